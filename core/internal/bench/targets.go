@@ -31,15 +31,33 @@ func proofs(trials []trial, target float64) (inTime int, text string) {
 	return inTime, text
 }
 
-func widestGap(trials []trial) string {
-	gap := 0.0
-	for _, t := range trials {
-		if !t.bracketed() {
-			return t.name + " with no schedule"
-		}
-		gap = max(gap, t.above(t.Bound.Float()))
+func gaps(trials []trial) []float64 {
+	list := make([]float64, len(trials))
+	for i, t := range trials {
+		list[i] = t.gap()
 	}
-	return fmt.Sprintf("gap at most %.2f%%", gap)
+	return list
+}
+
+func widestGap(trials []trial) string {
+	worst := slices.MaxFunc(trials, func(a, b trial) int { return cmp.Compare(a.gap(), b.gap()) })
+	if !worst.proved() && !worst.bracketed() {
+		return worst.name + " with no schedule"
+	}
+	return fmt.Sprintf("gap at most %.2f%%", worst.gap())
+}
+
+// listOutcomes gives the time of each trial's proof, or else its gap.
+func listOutcomes(trials []trial) string {
+	var outcomes []string
+	for _, t := range trials {
+		if t.proved() {
+			outcomes = append(outcomes, t.name+" proved in "+seconds(t.seconds))
+		} else {
+			outcomes = append(outcomes, fmt.Sprintf("%s gap %.2f%%", t.name, t.gap()))
+		}
+	}
+	return strings.Join(outcomes, "; ")
 }
 
 // eachProved gives a run more time than its target, so that a miss still has a figure.
@@ -97,13 +115,19 @@ func (b *bench) oven() error {
 const trindadeFiles = "trindade/*/size_*"
 
 func (b *bench) trindade() error {
+	const timeLimit, leastProved, mostGap = 5, 105, 1
 	all, err := readPublic(trindadeFiles)
 	if err != nil {
 		return err
 	}
 	known := func(s subject) bool { return s.optimal }
-	b.remember(b.eachProved("`oven`, Trindade et al., known optima", filter(all, known), 5))
-	b.remember(b.eachBracketed("`oven`, Trindade et al., the rest", slices.DeleteFunc(all, known), 5))
+	trials := b.eachProved("`oven`, Trindade et al., known optima", filter(all, known), timeLimit)
+	trials = append(trials, b.solveAll(slices.DeleteFunc(all, known), timeLimit)...)
+	b.remember(trials)
+	inTime, text := proofs(trials, timeLimit)
+	b.row("`oven`, Trindade et al., every class",
+		fmt.Sprintf("%d proved within %d s each, and gaps of at most %d%%", leastProved, timeLimit, mostGap),
+		inTime >= leastProved && slices.Max(gaps(trials)) <= mostGap, "%s", text)
 	return nil
 }
 
@@ -162,16 +186,18 @@ func (b *bench) coppe() error {
 }
 
 func (b *bench) large() error {
-	const target = 10
-	all, err := readPublic("dzn/ps-500-30-*")
-	for _, s := range all {
-		var t trial
-		peak := peakMemory(func() { t = b.solve(s, "exact", target) })
-		b.remember([]trial{t})
-		b.row("500 periods and 30 items", "a schedule and a bound within a limit of 10 s, and 512 MB", t.bracketed() && t.seconds <= allowed(target) && peak <= run.MaxMemory>>20,
-			"%v, bound %v, %s; %s; peak %.0f MB", t.Objective, t.Bound, widestGap([]trial{t}), seconds(t.seconds), peak)
+	const timeLimit, mostGap = 10, 1
+	all, err := readPublic("dzn/*")
+	if err != nil {
+		return err
 	}
-	return err
+	var trials []trial
+	peak := peakMemory(func() { trials = b.solveAll(all, timeLimit) })
+	b.remember(trials)
+	inLimits := slowest(trials).seconds <= allowed(timeLimit) && peak <= run.MaxMemory>>20
+	b.row("The MiniZinc files", fmt.Sprintf("gaps of at most %d%% within %d s each, and 512 MB", mostGap, timeLimit),
+		inLimits && slices.Max(gaps(trials)) <= mostGap, "%s; peak %.0f MB", listOutcomes(trials), peak)
+	return nil
 }
 
 // values solves briefly whatever the other sets have not.

@@ -48,9 +48,9 @@ func (k known) contradiction(got run.Outcome) string {
 	return ""
 }
 
-// readCases returns the cases of a model whose names hold the given text.
-func readCases(modelID, text string) ([]subject, error) {
-	all, err := cases.Read(modelID)
+// readCases returns the cases in a file whose names hold the given text.
+func readCases(file, text string) ([]subject, error) {
+	all, err := cases.Read(file)
 	var subjects []subject
 	for _, c := range all {
 		if !strings.Contains(c.Name, text) {
@@ -67,7 +67,7 @@ func readCases(modelID, text string) ([]subject, error) {
 		subjects = append(subjects, s)
 	}
 	if err == nil && subjects == nil {
-		err = fmt.Errorf("no %s case has %q in its name", modelID, text)
+		err = fmt.Errorf("no %s case has %q in its name", file, text)
 	}
 	return subjects, err
 }
@@ -92,6 +92,17 @@ type trial struct {
 func (t trial) proved() bool { return t.Status == run.Optimal || t.Status == run.Infeasible }
 
 func (t trial) bracketed() bool { return t.Objective != nil && t.Bound != nil }
+
+// gap returns how far the schedule is above the bound, in percent. With no schedule it is infinite.
+func (t trial) gap() float64 {
+	switch {
+	case t.proved():
+		return 0
+	case !t.bracketed():
+		return math.Inf(1)
+	}
+	return t.above(t.Bound.Float())
+}
 
 // above returns how far the schedule is above a value, in percent.
 func (t trial) above(value float64) float64 {

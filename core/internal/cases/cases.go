@@ -54,9 +54,9 @@ func dir() string {
 	}
 }
 
-// Read returns the cases of a model.
-func Read(modelID string) ([]Case, error) {
-	data, err := os.ReadFile(filepath.Join(dir(), "testdata", modelID+".jsonl"))
+// Read returns the cases in a file: a model's ID, "workshops" or "slow".
+func Read(name string) ([]Case, error) {
+	data, err := os.ReadFile(filepath.Join(dir(), "testdata", name+".jsonl"))
 	var all []Case
 	for line := range bytes.Lines(data) {
 		var c Case
