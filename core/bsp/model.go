@@ -45,6 +45,7 @@ var Model = model.Define[Instance, Solution](model.Model{
 	Limits:        []model.Limit{{What: "families", Most: MaxFamilies}, {What: "jobs", Most: MaxJobs}},
 	OwnControls:   controls,
 	ScheduleTable: model.TableOf(scheduleTable),
+	Explain:       explain,
 	Generator: generator("Horizon", func(in *DLSP) model.Instance {
 		merged, _ := in.MergedJobs()
 		return merged
@@ -74,6 +75,7 @@ var PlanModel = model.Define[DLSP, Plan](model.Model{
 	Program:       func(in model.Instance) ([]byte, error) { return in.(*DLSP).Program() },
 	OwnControls:   controls,
 	ScheduleTable: model.TableOf(planTable),
+	Explain:       explainPlan,
 	Generator:     generator("Periods", func(in *DLSP) model.Instance { return in }),
 	Layout:        planLayout,
 })

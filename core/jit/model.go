@@ -42,6 +42,7 @@ var Model = model.Define[Instance, Solution](model.Model{
 		{What: "batches in a schedule", Most: MaxBatches},
 	},
 	ScheduleTable: model.TableOf(scheduleTable),
+	Explain:       explain,
 	Generator:     generator,
 	Layout: sheet.Layout{
 		{Shape: sheet.Settings, Fields: []sheet.Field{sheet.Title}},

@@ -26,6 +26,7 @@ var Model = model.Define[Instance, Solution](model.Model{
 	Examples:      examples,
 	Limits:        []model.Limit{{What: "orders", Most: MaxOrders}},
 	ScheduleTable: model.TableOf(scheduleTable),
+	Explain:       explain,
 	Generator:     generator(),
 	Program:       program,
 	Layout:        layout,

@@ -40,6 +40,7 @@ type Answer struct {
 	Trace    json.RawMessage `json:"trace,omitempty"`
 	// TraceTruncated says that the method went on after the trace's last event.
 	TraceTruncated bool `json:"traceTruncated,omitempty"`
+	run.Explanation
 }
 
 // Stream receives a solve in parts as it runs, so that a page which ends the

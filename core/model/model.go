@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"strings"
 
+	"batchlab/core/internal/conflict"
 	"batchlab/core/internal/strict"
 	"batchlab/core/run"
 	"batchlab/core/sheet"
@@ -41,6 +42,8 @@ type Model struct {
 	// ScheduleTable lists a feasible solution in running order, under a row of headings.
 	// Its last column is "cost", and adds up to the objective. TableOf makes one.
 	ScheduleTable func(Instance, json.RawMessage) ([][]string, error) `json:"-"`
+	// Explain finds why an infeasible instance is so. Solve calls it under the option explain.
+	Explain func(Instance, *conflict.Search) conflict.Finding `json:"-"`
 
 	decode func([]byte) (Instance, error)
 	check  func(Instance, []byte) (run.Verdict, error)
@@ -148,7 +151,11 @@ func (m *Model) Solve(ctx context.Context, in Instance, method string, opt run.O
 	if err != nil {
 		return Answer{}, err
 	}
-	return found.solve(ctx, in, opt, stream)
+	answer, err := found.solve(ctx, in, opt, stream)
+	if answer.Status == run.Infeasible && opt.Explain && m.Explain != nil {
+		m.explain(ctx, in, opt, &answer)
+	}
+	return answer, err
 }
 
 // Encode writes an instance as JSON, with its model's ID.

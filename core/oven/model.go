@@ -37,6 +37,7 @@ var Model = model.Define[Instance, Solution](model.Model{
 		{What: "jobs over a third of the capacity, for lb3", Most: MaxMatched},
 	},
 	ScheduleTable: model.TableOf(scheduleTable),
+	Explain:       explain,
 	Generator:     generator(),
 	Program:       program,
 	Layout: sheet.Layout{

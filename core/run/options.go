@@ -31,6 +31,8 @@ type Options struct {
 	Sequence []int `json:"sequence,omitzero"`
 	// KeepCounts has the just-in-time methods reorder the jobs without sizing their batches afresh.
 	KeepCounts bool `json:"keepCounts,omitzero"`
+	// Explain asks the dispatcher for an Explanation, if there is no schedule. It shares the limits with the solve.
+	Explain bool `json:"explain,omitzero"`
 	// MemoryLimit is in bytes; 0 means MaxMemory. The host sets it, not the request.
 	MemoryLimit int64 `json:"-"`
 }

@@ -22,6 +22,7 @@ var Model = model.Define[Instance, Solution](model.Model{
 	Examples:      examples,
 	Limits:        []model.Limit{{What: "jobs", Most: MaxJobs}, {What: "batches", Most: MaxJobs}},
 	ScheduleTable: model.TableOf(scheduleTable),
+	Explain:       explain,
 	Generator:     generator,
 	Layout:        sheet.Layout{{Shape: sheet.Settings, Fields: fields}},
 })
