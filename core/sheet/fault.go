@@ -20,7 +20,7 @@ const maxFaults = 100
 // Locate adds the faults in err to known, each at the cell that its field came from.
 func (l Layout) Locate(s Sheet, err error, known []Fault) []Fault {
 	for _, e := range run.AllErrors(err) {
-		c := l.cellOf(s, e.Field)
+		c := l.CellOf(s, e.Field)
 		if c.Col < 0 || !slices.ContainsFunc(known, func(f Fault) bool { return f.Cell == c }) {
 			known = append(known, Fault{c, e.Message})
 		}
@@ -28,8 +28,8 @@ func (l Layout) Locate(s Sheet, err error, known []Fault) []Fault {
 	return known
 }
 
-// cellOf follows a path such as "families[1].jobs[0].time" as far as it can.
-func (l Layout) cellOf(s Sheet, path string) Cell {
+// CellOf follows a path such as "families[1].jobs[0].time" as far as it can. What it does not reach is −1.
+func (l Layout) CellOf(s Sheet, path string) Cell {
 	c := Cell{-1, -1, -1}
 	for part := range strings.FieldsFuncSeq(path, func(r rune) bool { return r == '.' || r == '[' || r == ']' }) {
 		index, err := strconv.Atoi(part)

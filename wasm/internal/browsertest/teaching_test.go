@@ -14,6 +14,7 @@ import (
 
 	"batchlab/core/api"
 	"batchlab/core/bsp"
+	"batchlab/core/link"
 	"batchlab/wasm/internal/httpapi"
 )
 
@@ -136,5 +137,17 @@ func TestEveryViewIsAccessible(t *testing.T) {
 	for _, panel := range eval[[]string](p, `[...document.querySelectorAll("#top [aria-expanded]")].map(e => e.textContent)`) {
 		p.press(panel)
 		p.audit("the panel " + panel)
+	}
+}
+
+func TestAnInfeasibleInstanceIsExplainedAndRepaired(t *testing.T) {
+	const clash = `{"model":"jit","jobs":[{"parts":3,"partTime":1,"due":4},{"parts":3,"partTime":1,"due":5}]}`
+	p := visit(t, "#v=1&i="+link.Deflate([]byte(clash)))
+	p.sees("#figure-conflict", "due 5: 1 late")
+	p.audit("a conflict")
+	p.press("Make this change")
+	p.sees(status, "Total flow time 15")
+	if due := p.value(`[aria-label="Due of job 2"]`); due != "6" {
+		t.Errorf("the due date is %s", due)
 	}
 }

@@ -90,6 +90,7 @@ func (a *App) pageActions() actions {
 	return actions{
 		"address": func(e host.Event) { a.address.follow(e.Value) },
 		"stop":    func(host.Event) { a.solver.stop() },
+		"repair":  func(host.Event) { a.repair() },
 		"leave":   func(host.Event) { a.settle() },
 		"escape":  func(host.Event) { a.window.escape() },
 		"dismiss": func(host.Event) { a.notices.clear() },

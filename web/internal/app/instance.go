@@ -39,7 +39,7 @@ func (a *App) editor() g.Node {
 			ui.Button("Undo", h.Class("quiet"), ui.OnClick("undo"), ui.Flag("disabled", !a.history.CanUndo())),
 			ui.Button("Redo", h.Class("quiet"), ui.OnClick("redo"), ui.Flag("disabled", !a.history.CanRedo()))),
 		h.Div(a.random.render()),
-		w.editor.Render(w.cells, w.markedFaults()),
+		w.editor.Render(w.cells, w.markedFaults(), a.conflictCells()),
 	}
 }
 

@@ -108,6 +108,7 @@ func (s *solver) showLatest() {
 		return // the last good result stays
 	}
 	s.shown = s.latest
+	s.showConflict()
 	s.app.player.Show(s.shown.Solve)
 }
 
@@ -130,19 +131,25 @@ func (s *solver) finish() {
 		refuser := func(m model.Method) bool { return m.ID == s.latest.method }
 		s.fallback.find(s.app, s.latest.instance, slices.DeleteFunc(slices.Clone(s.latest.model.Methods), refuser))
 	}
-	if s.latest.leavesOptimumOpen() && !s.app.window.embedded {
+	if s.latest.Status == run.Infeasible || s.latest.leavesOptimumOpen() && !s.app.window.embedded {
 		s.findOptimum()
 	}
 }
 
-// findOptimum runs exact on the instance, once.
+// findOptimum runs exact on the instance, once. If there is no schedule, it also asks why.
 func (s *solver) findOptimum() *workers.Job {
 	in := s.app.work.valid
 	if s.optimumOf != in {
 		s.dropOptimum()
 		s.optimumOf = in
-		request := api.SolveRequest{Instance: in.json, Method: model.Exact, Options: run.Options{TimeLimit: optimumSeconds}}
-		s.optimum = s.app.pool.Solve(workers.Waiting, request, workers.Listener{Done: s.app.draw})
+		options := run.Options{TimeLimit: optimumSeconds, Explain: true}
+		if s.latest.instance == in && s.latest.Status == run.Infeasible {
+			// The proof must be found again before it can be explained.
+			options.TimeLimit = min(optimumSeconds+2*s.latest.Stats.Ms/1000, run.MaxTimeLimit)
+		}
+		request := api.SolveRequest{Instance: in.json, Method: model.Exact, Options: options}
+		done := func() { s.app.update(s.showConflict) }
+		s.optimum = s.app.pool.Solve(workers.Waiting, request, workers.Listener{Done: done})
 	}
 	return s.optimum
 }

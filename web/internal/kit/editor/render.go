@@ -2,7 +2,6 @@ package editor
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -19,13 +18,15 @@ type form struct {
 	*Editor
 	sheet  sheet.Sheet
 	faults []sheet.Fault
+	// conflict has the cells that leave a valid instance without a schedule. A column of −1 is a whole row.
+	conflict []sheet.Cell
 	// shown notes the faults whose cells are on screen.
 	shown map[sheet.Cell]bool
 }
 
-// Render shows a sheet, with each fault where it stands.
-func (ed *Editor) Render(s sheet.Sheet, faults []sheet.Fault) g.Node {
-	f := form{ed, s, faults, map[sheet.Cell]bool{}}
+// Render shows a sheet, with each fault where it stands, and marks the cells of a conflict.
+func (ed *Editor) Render(s sheet.Sheet, faults []sheet.Fault, conflict []sheet.Cell) g.Node {
+	f := form{ed, s, faults, conflict, map[sheet.Cell]bool{}}
 	var blocks g.Group
 	for i := range ed.layout {
 		switch b := &ed.layout[i]; b.Shape {
@@ -40,7 +41,7 @@ func (ed *Editor) Render(s sheet.Sheet, faults []sheet.Fault) g.Node {
 			}
 		}
 	}
-	return g.Group{h.Div(f.elsewhere()), blocks}
+	return g.Group{h.Div(f.elsewhere(), f.conflictNote()), blocks}
 }
 
 func (f form) fault(c sheet.Cell) string {
@@ -71,7 +72,7 @@ func fieldLabel(field *sheet.Field) g.Node {
 
 func (f form) control(c sheet.Cell, fault string, more ...g.Node) g.Node {
 	field, text := f.layout[c.Block].Field(c.Col), f.sheet.At(c)
-	attrs := g.Group{ui.Invalid(cellID(c), fault), ui.OnInput("edit", "cell", cellArgument(c)), g.Group(more)}
+	attrs := g.Group{ui.Invalid(cellID(c), fault), ui.OnInput("edit", "cell", cellArgument(c)), f.conflictMark(c), g.Group(more)}
 	switch field.Kind {
 	case sheet.Choice:
 		for _, choice := range field.Choices {
@@ -134,21 +135,8 @@ func family(i int) g.Node { return swatch(i, chart.Letter(i)) }
 
 // rowHead gives a row the colour and name that the charts give it.
 func (f form) rowHead(block, row int) g.Node {
-	rows := f.sheet[block]
-	switch {
-	case f.layout[block].Nested:
-		parent, _ := strconv.Atoi(rows[row][0])
-		rank := 0
-		for _, other := range rows[:row+1] {
-			if other[0] == rows[row][0] {
-				rank++
-			}
-		}
-		return swatch(max(parent-1, 0), chart.Letter(parent-1)+strconv.Itoa(rank))
-	case slices.ContainsFunc(f.layout, func(b sheet.Block) bool { return b.Shape == sheet.Matrix }):
-		return family(row)
-	}
-	return swatch(row, strconv.Itoa(row+1))
+	name, colour := rowName(f.layout, f.sheet, block, row)
+	return swatch(colour, name)
 }
 
 func (f form) table(block int) g.Node {
@@ -186,7 +174,7 @@ func (f form) series(block int) g.Node {
 		// The grid is one tab stop; the arrow keys move within it.
 		return h.Button(h.Type("button"), h.ID(cellID(c)), ui.Label(f.layout.Place(c)), ui.Flag("pressed", text == "1"),
 			g.If(c != entry, h.TabIndex("-1")), ui.OnClick("edit", "toggle", cellArgument(c)),
-			g.If(text == "1", h.Class(chart.Fill(c.Row))))
+			g.If(text == "1", h.Class(chart.Fill(c.Row))), f.conflictMark(c))
 	}
 	var body g.Group
 	for row := range min(len(rows), rowsPerPage) {

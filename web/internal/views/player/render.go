@@ -35,7 +35,9 @@ func (p *Player) Render(stage Stage) g.Node {
 	if s.layout == Wide && !stage.Embedded && s.asked == nil {
 		notes = s.noteCard()
 	}
-	if !showsSchedule && (s.layout == Wide || s.layout == Tall && s.asked == nil) {
+	if p.ending() != nil {
+		class += " ending"
+	} else if !showsSchedule && (s.layout == Wide || s.layout == Tall && s.asked == nil) {
 		schedule = s.schedule()
 	}
 	return h.Div(h.Class(class), h.ID("stepper"), g.If(p.moving, h.Data("moving", num.Count(p.step()))),
@@ -49,7 +51,22 @@ func (p *Player) frame() Frame {
 		frame.Schedule = p.solve.finalSchedule()
 		frame.ScheduleTitle = "The best schedule found"
 	}
+	if ending := p.ending(); ending != nil {
+		frame.Pictures = append([]Picture{*ending.Picture}, frame.Pictures...)
+		frame.Focus = ending.Picture.ID
+		frame.Narration = ending.Narration
+		frame.Working = nil
+	}
 	return frame
+}
+
+// ending returns the solve's ending, if it has one and that is on screen.
+// A link to the last step keeps the method's own words.
+func (p *Player) ending() *Ending {
+	if p.position != finished && p.steps() > 0 {
+		return nil
+	}
+	return p.solve.Ending
 }
 
 // words is the card that says why: the narration, its working, and Predict's question.
@@ -85,6 +102,9 @@ func (s screen) atEnds() g.Node {
 	if s.atEnd() && s.solve.TraceTruncated {
 		note("Only the first " + num.Count(run.MaxEvents) + " steps were recorded. " +
 			"The solve went on, and the result line has its answer.")
+	}
+	if ending := s.ending(); ending != nil && !s.stage.Embedded && !s.stage.OutOfDate {
+		nodes = append(nodes, ending.Offer)
 	}
 	if s.position == finished && !s.solve.Running && s.steps() > 0 {
 		class := "link"

@@ -21,6 +21,8 @@ type Solve struct {
 	Note string
 	// Suggestion offers an example that shows the method better. It may be nil.
 	Suggestion g.Node
+	// Ending may be nil.
+	Ending *Ending
 
 	// These are made when first needed after Refresh. Steps is the number of events that the replay has.
 	replay   Replay
@@ -31,6 +33,14 @@ type Solve struct {
 	// past is the replay of the first pastSteps events, for Predict.
 	past      Replay
 	pastSteps int
+}
+
+// Ending takes over the finished result, with what the method itself does not know.
+type Ending struct {
+	Picture   *Picture
+	Narration string
+	// Offer is something to do about it. It may be nil.
+	Offer g.Node
 }
 
 // Refresh takes in the events and the answer that have arrived since the solve was last drawn.
