@@ -23,6 +23,9 @@ import (
 // Version is the format that links are written in.
 const Version = 1
 
+// Longest is the most characters that a link should have. Browsers take more, but mail and course sites cut it.
+const Longest = 32_000
+
 // The two ways in which a link cannot be opened, apart from a limit.
 var (
 	ErrDamaged = errors.New("this link is damaged")

@@ -7,11 +7,20 @@ import (
 	"batchlab/core/internal/format/textfile"
 )
 
-// asCSV writes UTF-8 with a byte-order mark, and CRLF. No number here is negative, so only text gets a guard.
 func asCSV(rows []grid.Row) []byte {
+	cells := make([][]string, len(rows))
+	for i, row := range rows {
+		cells[i] = row.Cells
+	}
+	return CSV(cells)
+}
+
+// CSV writes rows for a spreadsheet: UTF-8 with a byte-order mark, and CRLF.
+// A cell that would be taken for a formula, or for a negative number, is kept as text.
+func CSV(rows [][]string) []byte {
 	out := []byte(textfile.ByteOrderMark)
 	for _, row := range rows {
-		for i, cell := range row.Cells {
+		for i, cell := range row {
 			if i > 0 {
 				out = append(out, ',')
 			}

@@ -1,58 +1,60 @@
-// Command server serves the built site and the /api routes.
+// Command server is the program batchlab. With no command it serves the built site and the /api routes.
 package main
 
 import (
-	"archive/zip"
-	"cmp"
-	"flag"
-	"fmt"
+	"context"
+	"html"
 	"io/fs"
 	"log"
-	"net"
-	"net/http"
 	"os"
+	"os/signal"
+	"regexp"
 	"strings"
-	"time"
+	"syscall"
 
-	"batchlab/wasm/internal/httpapi"
+	"batchlab/wasm/internal/cli"
 )
 
-// packedSite is the site as a zip in a packaged server, and otherwise empty.
-var packedSite string
-
 func main() {
-	dir := flag.String("site", "", "the folder of a built site (default: the site inside, or else dist)")
-	host := flag.String("host", "127.0.0.1", "the address to listen on; 0.0.0.0 lets in the whole network")
-	port := flag.String("port", cmp.Or(os.Getenv("PORT"), "8080"), "the port to listen on; PORT sets it too")
-	licences := flag.Bool("licences", false, "print the licence notices of what is bundled, and exit")
-	flag.Parse()
 	log.SetFlags(0)
-	site, err := openSite(*dir)
-	if err != nil {
-		log.Fatalf("%v\nThere is no built site there.", err)
-	}
-	if *licences {
-		notices, err := fs.ReadFile(site, "licences.txt")
-		if err != nil {
-			log.Fatal(err)
-		}
-		fmt.Printf("%s", notices)
+	if len(os.Args) < 2 || strings.HasPrefix(os.Args[1], "-") {
+		serve()
 		return
 	}
-	listener, err := net.Listen("tcp", net.JoinHostPort(*host, *port))
-	if err != nil {
-		log.Fatalf("%v\nSet PORT to a free port.", err)
+	env := cli.Env{
+		Stdin:         os.Stdin,
+		Stdout:        os.Stdout,
+		Stderr:        os.Stderr,
+		Terminal:      isTerminal(os.Stderr),
+		Interruptible: interruptible,
+		Site:          siteAddress(),
 	}
-	fmt.Printf("Batchlab is at http://%s/\n", listener.Addr())
-	server := &http.Server{Handler: httpapi.Handler(site), ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute}
-	log.Fatal(server.Serve(listener))
+	os.Exit(int(cli.Run(env, os.Args[1], os.Args[2:])))
 }
 
-func openSite(dir string) (fs.FS, error) {
-	if dir == "" && packedSite != "" {
-		return zip.NewReader(strings.NewReader(packedSite), int64(len(packedSite)))
+func isTerminal(file *os.File) bool {
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
+}
+
+// interruptible lets the first Ctrl-C end the context, and the second the program.
+func interruptible() context.Context {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx
+}
+
+// siteAddress is the SITE_URL that the site was built with, or else where this program serves it.
+func siteAddress() string {
+	const served = "http://127.0.0.1:8080/"
+	site, err := openSite("")
+	if err != nil {
+		return served
 	}
-	site := os.DirFS(cmp.Or(dir, "dist"))
-	_, err := fs.Stat(site, "index.html")
-	return site, err
+	page, _ := fs.ReadFile(site, "index.html") // a page that cannot be read has no address
+	found := regexp.MustCompile(`<html [^>]*data-site="([^"]+)"`).FindSubmatch(page)
+	if found == nil {
+		return served
+	}
+	return html.UnescapeString(string(found[1]))
 }

@@ -36,7 +36,15 @@ func TestACloneServesAndPackages(t *testing.T) {
 		t.Fatal(err)
 	}
 
+	writeFile(t, away+"/oven.csv", []byte("size,time\n7,10\n4,6\n3,9\n"))
+	writeFile(t, away+"/solved.json", []byte(runIn(t, away, "./batchlab", "solve", "oven.csv", "-capacity=10", "-format=json")))
+	if report := runIn(t, away, "./batchlab", "check", "oven.csv", "solved.json", "-capacity=10"); !strings.Contains(report, "feasible  16") {
+		t.Errorf("the packaged program checks its own schedule as:\n%s", report)
+	}
+
 	server := startServer(t, away, "./batchlab")
+	p.open(strings.TrimSpace(runIn(t, away, "./batchlab", "link", "oven.csv", "-capacity=10", "-method=exact", "-site="+server)))
+	p.sees(status, "Optimal · Makespan 16")
 	p.open(server)
 	if got, _ := overHTTP(t, server, api.Request{Method: "GET", Path: "/api/models"}); got.Status != 200 {
 		t.Errorf("the packaged server gives %s", timeless(got))

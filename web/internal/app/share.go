@@ -6,14 +6,12 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"batchlab/core/link"
 	"batchlab/core/num"
 	"batchlab/web/host"
 	"batchlab/web/internal/kit/qr"
 	"batchlab/web/internal/kit/ui"
 )
-
-// longestLink is the most characters that Share offers as a link. Browsers take more, but mail and course sites cut it.
-const longestLink = 32_000
 
 // sharePanel offers what is on screen as a link, an iframe and a QR code.
 type sharePanel struct{ app *App }
@@ -61,7 +59,7 @@ func (p sharePanel) render() g.Node {
 			" characters. Share it as a file, which Import opens. "
 		return h.P(g.Text(text), ui.Button("Download the file", ui.OnClick("share-file")))
 	}
-	if len(address) > longestLink {
+	if len(address) > link.Longest {
 		return tooLarge("a link, an iframe or a QR code")
 	}
 	offer := func(kind, label, text, button string) g.Node {
