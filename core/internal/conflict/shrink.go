@@ -7,7 +7,8 @@ import "slices"
 // The function only makes the instance of some of the jobs. Least says that no single job can go.
 func (s *Search) Shrink(jobs []int, only func([]int) Instance, test Test) (kept []int, least bool) {
 	f := filter{Search: s, jobs: jobs, only: only, test: test, effort: firstEffort}
-	for size := len(jobs) / 2; size > 1 && s.open(); size /= 2 {
+	f.keepMostUrgent()
+	for size := len(f.jobs) / 2; size > 1 && s.open(); size /= 2 {
 		f.dropRuns(size)
 	}
 	// A job can be the bridge between two others whose changeover is long. Once it has gone,
@@ -30,6 +31,20 @@ type filter struct {
 	only   func([]int) Instance
 	test   Test
 	effort int64
+}
+
+// keepMostUrgent cuts the jobs down to a short head that is proved infeasible.
+// That leads to the earliest conflict, which tends to be small and is the one to mend first.
+func (f *filter) keepMostUrgent() {
+	tooFew := 0
+	for tooFew+1 < len(f.jobs) && f.open() {
+		count := min(2*tooFew+1, (tooFew+len(f.jobs))/2)
+		if f.decide(f.test, f.only(f.jobs[:count]), f.effort) == Infeasible {
+			f.jobs = f.jobs[:count]
+		} else {
+			tooFew = count
+		}
+	}
 }
 
 // dropRuns tries to do without each run of jobs, the least urgent first.

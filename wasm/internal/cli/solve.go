@@ -112,12 +112,25 @@ func gap(o run.Outcome) string {
 
 func (r solved) note() string {
 	switch {
-	case r.Repair != nil:
-		return r.Reason + " A repair that works: " + r.Repair.Description
+	case r.Overrun != nil:
+		return explanation(r.Explanation)
 	case r.Reason == "" && r.Stats.Limit != "":
 		return "The search " + r.Stats.Limit.Phrase() + " before it had a proof."
 	}
 	return r.Reason
+}
+
+func explanation(e run.Explanation) string {
+	const mostNamed = 12
+	text := "At fault: " + strings.Join(e.ConflictFields[:min(len(e.ConflictFields), mostNamed)], ", ")
+	if more := len(e.ConflictFields) - mostNamed; more > 0 {
+		text += " and " + strconv.Itoa(more) + " more"
+	}
+	text += ". " + e.Overrun.Description
+	if e.Repair != nil {
+		text += " A repair that works: " + e.Repair.Description
+	}
+	return text
 }
 
 func (r solved) code() ExitCode {
