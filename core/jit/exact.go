@@ -29,10 +29,12 @@ func solveExact(p *problem) (Result, error) {
 	e := newExact(p)
 	e.search.Start(start.Solution, total, p.bound)
 	e.search.Raise(p.bound + p.preemptiveWaiting())
-	for _, slots := range [][]slot{p.dispatch(), p.slots(order)} {
-		if e.search.Open() {
-			e.search.Offer(e.improve(slots))
-		}
+	if e.search.Open() {
+		e.search.Offer(e.improve(p.dispatch()))
+	}
+	// API's order is mostly far from a good one, and the local search moves a job only so far in a step.
+	if e.search.Open() && len(order) <= 4*reach {
+		e.search.Offer(e.improve(p.slots(order)))
 	}
 	if p.Tracing() && p.describable() {
 		e.search.DescribeBy(p.describe)
@@ -48,8 +50,9 @@ func solveExact(p *problem) (Result, error) {
 type exact struct {
 	*problem
 	search *search.Search[Solution]
-	// relaxation is nil until the narrow passes have failed, or where it would be of no use.
+	// relaxation and its latest prices are nil until the narrow passes have failed.
 	relaxation *relaxation
+	prices     *prices
 	// remaining and childKey are reused from label to label.
 	remaining remaining
 	childKey  []uint64
@@ -106,7 +109,7 @@ func (e *exact) model() search.Model {
 	e.childKey = slices.Clone(root)
 	return search.Model{
 		Root: root, Start: search.Label{Time: e.jobs[e.ldd[0]].d}, Layers: len(e.jobs),
-		Expand: e.expand, Beats: beats, Before: e.tune, Reserved: relaxationBytes,
+		Expand: e.expand, Beats: beats, Before: e.tune, Reserved: e.relaxationBytes(),
 	}
 }
 
@@ -122,18 +125,19 @@ func beats(_ []uint64, a, b *search.Label) bool {
 	return a.Cost <= b.Cost
 }
 
-// tune spends effort on the relaxation in step with the width of the passes.
+// tune renews the prices before a pass. Small instances mostly finish sooner without
+// them, so they wait until the search has cost about as much as the first ones will.
 func (e *exact) tune(width int) {
-	const firstWidth = 16
-	if width == firstWidth {
-		e.relaxation = newRelaxation(e.problem, e.search.Best())
+	const firstWidth, workPerJob = 16, 32
+	if width < firstWidth || e.Work() < workPerJob*int64(len(e.jobs)) {
+		return
 	}
-	if e.relaxation != nil && e.relaxation.worthTuning(e.Work()) {
-		bound := e.relaxation.tune(min(4*width, 400), e.search.Best())
-		var total int64
-		for _, multiplier := range e.relaxation.multipliers {
-			total += multiplier
-		}
-		e.search.RaiseByPrices(bound, total)
+	if e.relaxation == nil {
+		e.relaxation = newRelaxation(e.problem)
+	}
+	e.prices = nil // there is memory for only one set
+	e.prices = e.relaxation.refine(e.search.Best() - e.search.Bound())
+	if e.prices != nil {
+		e.search.RaiseByPrices(e.prices.bound())
 	}
 }

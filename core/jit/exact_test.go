@@ -14,7 +14,10 @@ import (
 )
 
 // bruteForce returns the optimum over every order and every way to split each job, or false if there is no schedule.
-func bruteForce(in *Instance) (num.Rat, bool) {
+func bruteForce(in *Instance) (num.Rat, bool) { return bruteForceRest(in)(0, num.Max) }
+
+// bruteForceRest returns the same for the jobs that are not in a set, if they must end by some time.
+func bruteForceRest(in *Instance) func(placed int, free num.Dec) (num.Rat, bool) {
 	const none = num.Dec(math.MaxInt64 / 2)
 	type state struct {
 		placed, job, parts int
@@ -47,8 +50,10 @@ func bruteForce(in *Instance) (num.Rat, bool) {
 		known[s] = least
 		return least
 	}
-	least := finish(state{free: num.Max})
-	return least.Rat(), least < none
+	return func(placed int, free num.Dec) (num.Rat, bool) {
+		least := finish(state{placed: placed, free: free})
+		return least.Rat(), least < none
+	}
 }
 
 func TestExactCases(t *testing.T) {
@@ -96,32 +101,24 @@ func TestExactAgainstBruteForce(t *testing.T) {
 // the start. So the bounds and the passes are also tested with nothing to hide behind.
 func TestBoundsAndPassesAlone(t *testing.T) {
 	cases.Property(t, 300, func(t *rapid.T) {
-		in := drawInstance(t, 5, 6)
-		if rapid.Bool().Draw(t, "coarse cells") {
-			for h := range in.Jobs {
-				job := &in.Jobs[h]
-				job.PartTime, job.Setup, job.Due = job.PartTime*10_000+1, job.Setup*10_000, job.Due*10_000+num.Dec(h)
-			}
-		}
+		in := drawUneven(t)
 		optimum, feasible := bruteForce(in)
 		if !feasible {
 			return
 		}
-		p := newProblem(in, &solve{Budget: run.NewBudget(context.Background(), run.Options{TimeLimit: run.MaxTimeLimit})})
+		p := unlimitedProblem(in)
 		best := optimum.Quo(p.grid.Rat()).Floor()
 		if bound := p.bound + p.preemptiveWaiting(); bound > best {
 			t.Fatalf("the bound by interruption is %d, above %d", bound, best)
 		}
 		e := newExact(p)
-		e.relaxation = newRelaxation(p, best+best/10+1)
-		if e.relaxation != nil {
-			if bound := e.relaxation.tune(10, best+best/10+1); bound > best {
-				t.Fatalf("the bound by prices is %d, above %d", bound, best)
-			}
+		if rapid.Bool().Draw(t, "prices") {
+			e.prices = newRelaxation(p).refine(best/10 + 1)
 		}
 		m := e.model()
 		m.Before = nil
-		e.search.Start(nil, 0, 0)
+		// With only the optimum to spare, a bound that is too high on the way to it prunes it.
+		e.search.Start(&Solution{}, best+1, 0)
 		e.search.Prove(m, func(path [][]int32) (*Solution, int64) {
 			total, free := int64(0), int64(num.Max)
 			for _, move := range path {

@@ -41,7 +41,13 @@ func (e *exact) expand(pass *search.Pass, key []uint64, left int, from search.La
 			if !e.meter.Charge(childSteps) {
 				return
 			}
-			pass.Push(e.childKey, left-1, e.child(from, i, batches), int32(e.ldd[place]), int32(batches))
+			child := e.child(from, i, batches)
+			move := search.Move{int32(e.ldd[place]), int32(batches)}
+			if e.prices == nil || left == 1 || e.boundByPrices(pass, &child, i) {
+				pass.Push(e.childKey, left-1, child, move...)
+			} else {
+				pass.TurnedAway(left-1, child, move...)
+			}
 		}
 		e.childKey[place/64] = key[place/64]
 	}
@@ -58,10 +64,6 @@ func (e *exact) child(from search.Label, i int, batches int64) search.Label {
 
 	// The others cost at least their best flow times, and their wait from this time to their due dates.
 	toCome := r.flow - j.leastFlow + r.waiting(time) - j.n*max(0, j.d-time)
-	if e.relaxation != nil {
-		others := r.multipliers - e.relaxation.multipliers[e.ldd[r.places[i]]]
-		toCome = max(toCome, others+e.relaxation.cheapestBy(time))
-	}
 
 	weight := (r.parts[len(r.jobs)] - j.n) << partsShift
 	if min(time, earliestDue) >= r.longest-j.length(j.bestCount) {
@@ -71,4 +73,27 @@ func (e *exact) child(from search.Label, i int, batches int64) search.Label {
 		weight |= allWaiting
 	}
 	return search.Label{Cost: cost, Bound: cost + toCome, Time: time, Weight: weight}
+}
+
+// boundByPrices raises the bound of a child that has placed the i-th remaining job, and has others left.
+// It fails if the pass has turned the child away.
+func (e *exact) boundByPrices(pass *search.Pass, child *search.Label, i int) bool {
+	r := &e.remaining
+	place := r.places[i]
+	firstPlace := r.places[0]
+	if i == 0 {
+		firstPlace = r.places[1]
+	}
+	cell := e.prices.cellAt(child.Time, firstPlace)
+	unpriced := child.Cost + e.prices.cheapestBy(cell, e.childKey)
+
+	// The parent's prices are no higher than the child's, and are added up already. Most children fail on those.
+	child.Bound = max(child.Bound, unpriced+r.price-r.row[place])
+	if !pass.Admits(len(r.jobs)-1, child.Bound, 0) {
+		return false
+	}
+	row := e.prices.rowAt(cell)
+	child.Bound = max(child.Bound, unpriced+r.total(row)-row[place])
+	e.meter.Owe(len(r.jobs) / 2)
+	return true
 }

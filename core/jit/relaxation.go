@@ -2,120 +2,134 @@ package jit
 
 import (
 	"math"
+	"slices"
 
 	"batchlab/core/internal/search"
 )
 
 // relaxation is a Lagrangian bound. Drop "each job exactly once", and pay back a multiplier for each
-// job that runs. The cheapest schedule is then a shortest path through time.
+// job that runs. The cheapest schedule is then a shortest path through time. The multipliers are
+// tuned on a quick estimate of that path, and then turned into prices that are proved.
+//
+// Its lists are by place in the LDD order.
 type relaxation struct {
-	network *network
-	tuner   *search.Tuner
-	volume  *search.Volume
-	// multipliers are the best so far, by job, and cheapest holds the cost of their shortest path to each cell.
-	multipliers, cheapest []int64
-	// trial is the multipliers last tried, rounded and at most mostMultiplier.
-	trial          []int64
-	mostMultiplier float64
-	// idleRounds counts the rounds since the bound last rose.
-	idleRounds int
+	*problem
+	// Its timeline leaves out the idle times that no job would reach back to.
+	// A job's shift is how much is left out before its due date.
+	shifts []int64
+	// meanLength is that of the jobs at their best counts.
+	meanLength int64
+	// mostCells is what the memory limit allows.
+	mostCells int64
+	// The tuner works on the multipliers divided by their scales, so that a longer job takes longer steps.
+	scaled, scales []float64
+	// level counts the calls of refine.
+	level int
 }
 
 const (
-	// mostCost keeps a path, which may earn a multiplier in every cell, within an int64.
-	mostCost        = 1 << 44
-	relaxationBytes = 56*mostCells + 40*mostArcsPerJob*MaxJobs
+	// A job of the mean length first spans this many cells. Each level doubles them, for the estimate up to a limit.
+	firstPriceCells    = 128
+	firstEstimateCells = 8
+	mostEstimateCells  = 32
 
-	// firstAim is the share of the gap that the first step aims to close.
-	firstAim = 0.04
-	// mostIdleRounds ends the tuning for good.
-	mostIdleRounds = 100
+	roundsPerLevel = 40
+
+	// bytesPerCell covers its paths and its share of the prices, and bytesPerJob a job's arcs.
+	bytesPerCell = 48
+	bytesPerJob  = 10_000
 )
 
-// newRelaxation takes the cost of the best schedule so far.
-// It returns nil if the cells would be too coarse to tell much, or costs too large.
-func newRelaxation(p *problem, best int64) *relaxation {
-	if best > mostCost {
-		return nil
-	}
-	network := newNetwork(p)
-	if network == nil {
-		return nil
+// cellLimit gives the cells a tenth of the memory limit, and keeps their ticks within an int32.
+func (p *problem) cellLimit() int64 { return min(1+p.Options.Memory()/10/bytesPerCell, 1<<21) }
+
+func (p *problem) relaxationBytes() int64 {
+	return bytesPerCell*p.cellLimit() + bytesPerJob*int64(len(p.jobs))
+}
+
+func newRelaxation(p *problem) *relaxation {
+	count := len(p.jobs)
+	var totalLength int64
+	for h := range p.jobs {
+		totalLength += p.jobs[h].length(p.jobs[h].bestCount)
 	}
 	r := &relaxation{
-		network:        network,
-		multipliers:    make([]int64, len(p.jobs)),
-		cheapest:       make([]int64, len(network.paths)),
-		trial:          make([]int64, len(p.jobs)),
-		mostMultiplier: float64(best),
+		problem:    p,
+		shifts:     make([]int64, count),
+		meanLength: totalLength / int64(count),
+		mostCells:  p.cellLimit(),
+		scaled:     make([]float64, count),
+		scales:     make([]float64, count),
 	}
-	// At these multipliers no job is worth running, so every path costs 0.
-	start := make([]float64, len(p.jobs))
-	for h := range p.jobs {
-		r.multipliers[h] = p.jobs[h].leastFlow
-		start[h] = float64(p.jobs[h].leastFlow)
+	costs := p.marginalCosts()
+	var shift, earlierDue int64
+	for place, h := range slices.Backward(p.ldd) {
+		j := &p.jobs[h]
+		shift += max(0, j.d-totalLength-earlierDue)
+		earlierDue = j.d
+		r.shifts[place] = shift
+		r.scales[place] = math.Sqrt(float64(j.work) / float64(r.meanLength))
+		r.scaled[place] = costs[h] / r.scales[place]
 	}
-	r.volume = search.NewVolume(firstAim * float64(best-p.bound))
-	r.tuner = search.NewTuner(r, r.volume, start)
 	return r
 }
 
-// cheapestBy, with the multipliers of the jobs left, bounds what they cost if they must end by the given time.
-func (r *relaxation) cheapestBy(time int64) int64 { return r.cheapest[r.network.cellOf(time)] }
+// due returns a job's due date on the timeline.
+func (r *relaxation) due(place int) int64 { return r.jobs[r.ldd[place]].d - r.shifts[place] }
 
-// Solve finds the shortest path at some multipliers. A job's subgradient is 1 less the times that the path runs it.
-func (r *relaxation) Solve(multipliers, subgradient []float64) (bound int64, ok bool) {
-	for h, multiplier := range multipliers {
-		r.trial[h] = int64(math.Round(min(max(multiplier, 0), r.mostMultiplier)))
-		bound += r.trial[h]
-	}
-	cost, ok := r.network.shortestPath(r.trial)
-	if !ok {
-		return 0, false
-	}
-	// A job with no arc is left at 0, so it keeps its first multiplier.
-	for _, a := range r.network.arcs {
-		subgradient[a.job] = 1
-	}
-	for job := range r.network.jobsOnPath {
-		subgradient[job]--
-	}
-	return bound + cost, true
+func (r *relaxation) horizon() int64 { return r.due(0) }
+
+// costAlone returns the least that a job costs, if it must end by a time on the timeline.
+func (r *relaxation) costAlone(place int, time int64) int64 {
+	j := &r.jobs[r.ldd[place]]
+	return j.leastFlow + j.n*max(0, r.due(place)-time)
 }
 
-// worthTuning takes the work so far. With few jobs the passes alone mostly finish
-// sooner, so the tuning waits until they have cost as much as some rounds of it.
-func (r *relaxation) worthTuning(work int64) bool {
-	const fewJobs, rounds = 16, 32
-	stepsPerRound := int64(len(r.network.paths)) * int64(len(r.network.arcs))
-	return len(r.multipliers) > fewJobs || work*stepsPerUnit >= rounds*stepsPerRound
+// multipliers undoes the scaling, in whole numbers. A job of less than the shortest work gets its least flow time.
+func (r *relaxation) multipliers(scaled []float64, shortest int64) []int64 {
+	// A path may earn a multiplier at every step, and its cost must fit an int64.
+	most := float64(min(mostPrice, 1<<60/(1+r.horizon()/shortest)))
+	multipliers := make([]int64, len(scaled))
+	for place, h := range r.ldd {
+		multipliers[place] = r.jobs[h].leastFlow
+		if r.jobs[h].work >= shortest {
+			multipliers[place] = int64(min(max(scaled[place]*r.scales[place], 0), most))
+		}
+	}
+	return multipliers
 }
 
-// tune improves the multipliers for some rounds, or until their bound reaches best. It returns that bound.
-func (r *relaxation) tune(rounds int, best int64) int64 {
-	for range rounds {
-		if r.tuner.Bound >= best || r.idleRounds >= mostIdleRounds {
-			break
-		}
-		if r.tuner.Rounds > 0 {
-			r.volume.LimitAim(float64(best - r.tuner.Bound))
-		}
-		improved, ok := r.tuner.Round()
+// cellLength returns the length of a cell, if a job of the mean length is to span some number of them.
+// It is longer where the machine mostly stands idle, so that the effort depends on the jobs alone.
+func (r *relaxation) cellLength(cellsPerJob int64) int64 {
+	const idleFactor = 4
+	mostCells := min(r.mostCells, idleFactor*cellsPerJob*int64(len(r.jobs)))
+	return max(r.meanLength/cellsPerJob, 1+r.horizon()/mostCells)
+}
+
+// refine tunes the multipliers further, and prices them on finer cells than the last time.
+// The gap is between the best schedule and the bound. It returns nil if the budget ends.
+func (r *relaxation) refine(gap int64) *prices {
+	coarse := r.cellLength(min(int64(firstEstimateCells)<<r.level, mostEstimateCells))
+	fine := r.cellLength(firstPriceCells << r.level)
+	r.level++
+	r.tune(r.newEstimate(coarse), gap)
+	return r.newPrices(fine, coarse)
+}
+
+// tune improves the multipliers, with a first stride of half a job's share of the gap.
+func (r *relaxation) tune(e *estimate, gap int64) {
+	places := make([]int, len(r.jobs))
+	for place := range places {
+		places[place] = place
+	}
+	stride := float64(gap) / float64(2*len(r.jobs))
+	tuner := search.NewTuner(e, search.NewMomentum(places, stride, mostPrice), r.scaled)
+	for range roundsPerLevel {
+		_, ok := tuner.Round()
 		if !ok {
 			break
 		}
-		r.idleRounds++
-		if improved {
-			r.keepTrial()
-		}
 	}
-	return r.tuner.Bound
-}
-
-func (r *relaxation) keepTrial() {
-	r.idleRounds = 0
-	copy(r.multipliers, r.trial)
-	for cell := range r.cheapest {
-		r.cheapest[cell] = r.network.paths[cell].best.cost
-	}
+	r.scaled = tuner.Multipliers
 }

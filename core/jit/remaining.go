@@ -14,8 +14,9 @@ type remaining struct {
 	parts, partsDue []int64
 	// work is their length as one batch each; longest and flow are their length and flow time at their best counts.
 	work, longest, flow int64
-	// multipliers is the sum of theirs in the relaxation.
-	multipliers int64
+	// row is the prices at the label's time, if there are any, and price is the sum of theirs.
+	row   []int64
+	price int64
 	// latestStart is the latest that one of them could begin at its best count.
 	latestStart int64
 }
@@ -32,14 +33,22 @@ func (e *exact) sumRemaining(key []uint64, time int64) *remaining {
 	for w, word := range key {
 		for ; word != 0; word &= word - 1 {
 			place := 64*w + bits.TrailingZeros64(word)
-			job := e.ldd[place]
-			r.add(place, &e.jobs[job], time)
-			if e.relaxation != nil {
-				r.multipliers += e.relaxation.multipliers[job]
-			}
+			r.add(place, &e.jobs[e.ldd[place]], time)
 		}
 	}
+	if e.prices != nil {
+		r.row = e.prices.rowAt(e.prices.cellAt(time, r.places[0]))
+		r.price = r.total(r.row)
+	}
 	return r
+}
+
+// total adds up the jobs' prices in a row.
+func (r *remaining) total(row []int64) (sum int64) {
+	for _, place := range r.places {
+		sum += row[place]
+	}
+	return sum
 }
 
 func (r *remaining) add(place int, j *task, time int64) {

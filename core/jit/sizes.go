@@ -58,6 +58,13 @@ func (p *problem) meteredFlow(j *task, batches int64) int64 {
 	return j.bestFlow(batches)
 }
 
+// countFor returns a job's best number of batches, up to most, if each setup makes some other parts wait.
+func (p *problem) countFor(j *task, delayedParts, most int64) int64 {
+	return 1 + int64(sort.Search(int(most-1), func(k int) bool {
+		return j.s > 0 && p.meteredFlow(j, int64(k+1))-p.meteredFlow(j, int64(k+2)) <= j.s*delayedParts
+	}))
+}
+
 // bestSizes returns the sizes that cost bestFlow, last to run first.
 func (j *task) bestSizes(batches int64) []int {
 	level := j.level(batches)
