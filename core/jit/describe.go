@@ -22,9 +22,9 @@ func (p *problem) describe(path []search.Move) search.Description[Solution] {
 	free := p.jobs[p.ldd[0]].d
 	var flow, early int64
 	for _, s := range slots {
-		j := p.jobs[s.job] // a copy, since the search's work depends on what a job remembers
+		j := &p.jobs[s.job]
 		end := min(free, j.d)
-		flow += j.bestFlow(s.batches)
+		flow += j.uncachedFlow(s.batches) // the search's work depends on what is in the cache
 		early += j.n * (j.d - end)
 		free = end - j.length(s.batches)
 		placed[s.job] = true

@@ -26,6 +26,7 @@ func solveExact(p *problem) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
+	p.widenCaches()
 	e := newExact(p)
 	e.search.Start(start.Solution, total, p.bound)
 	e.search.Raise(p.bound + p.preemptiveWaiting())

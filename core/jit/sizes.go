@@ -41,12 +41,16 @@ func (j *task) level(batches int64) int64 {
 func (j *task) bestFlow(batches int64) int64 {
 	cached := j.bestFlows.entry(batches)
 	if cached.batches != batches {
-		level := j.level(batches)
-		parts, weighted, squares := floorSums(j.s, level-1-j.s*(batches-1), j.t, batches-1)
-		prices := j.s*((batches-1)*parts-weighted) + j.t*((squares+parts)/2) + (j.n-parts)*level
-		*cached = cachedFlow{batches: batches, flow: j.t*(j.n*(j.n-1)/2) + prices}
+		*cached = cachedFlow{batches: batches, flow: j.uncachedFlow(batches)}
 	}
 	return cached.flow
+}
+
+func (j *task) uncachedFlow(batches int64) int64 {
+	level := j.level(batches)
+	parts, weighted, squares := floorSums(j.s, level-1-j.s*(batches-1), j.t, batches-1)
+	prices := j.s*((batches-1)*parts-weighted) + j.t*((squares+parts)/2) + (j.n-parts)*level
+	return j.t*(j.n*(j.n-1)/2) + prices
 }
 
 // meteredFlow is bestFlow, with its effort noted for the meter's next charge.

@@ -18,6 +18,8 @@ type task struct {
 
 func newTask(job Job, grid num.Dec) task {
 	j := task{n: int64(job.Parts), t: int64(job.PartTime / grid), s: int64(job.Setup / grid), d: int64(job.Due / grid)}
+	j.icsmFlows = make(flowCache, firstCacheLength)
+	j.bestFlows = make(flowCache, firstCacheLength)
 	j.work = j.n*j.t + j.s
 	j.nMax = j.mostBatches()
 	j.bestCount = j.findBestCount()
@@ -46,10 +48,27 @@ func (j *task) flow(sizes []int) (total int64) {
 	return total
 }
 
-// flowCache holds flow times by batch count. Counts up to its size never collide.
-type flowCache [64]cachedFlow
+// flowCache holds flow times by batch count. Its length is a power of two, and counts up to that never collide.
+type flowCache []cachedFlow
+
+const firstCacheLength = 64
 
 type cachedFlow struct{ batches, flow int64 }
 
 // entry returns the place for a count, which may hold another count's flow time.
-func (c *flowCache) entry(batches int64) *cachedFlow { return &c[uint64(batches)%uint64(len(c))] }
+func (c flowCache) entry(batches int64) *cachedFlow { return &c[batches&int64(len(c)-1)] }
+
+// widenCaches makes room for the best flow time of every count, within a megabyte for all the jobs.
+func (p *problem) widenCaches() {
+	const mostEntries = 1 << 16
+	for h := range p.jobs {
+		j := &p.jobs[h]
+		length := len(j.bestFlows)
+		for int64(length) < j.bestCount && 2*length*len(p.jobs) <= mostEntries {
+			length *= 2
+		}
+		if length > len(j.bestFlows) {
+			j.bestFlows = make(flowCache, length)
+		}
+	}
+}
