@@ -59,7 +59,7 @@ func newPass(s *Progress, m *Model, offer func([]Move)) *Pass {
 		parent:    none,
 		cutoff:    s.best,
 		leastCut:  Infinity,
-		maxBytes:  liveBytes(s.memory) - m.Reserved,
+		maxBytes:  liveBytes(s.memory) - m.Reserved - s.reserved,
 		spareKeys: keyset.New(len(m.Root)),
 	}
 }

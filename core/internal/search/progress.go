@@ -15,6 +15,7 @@ const (
 type Progress struct {
 	*run.Budget
 	memory      int64
+	reserved    int64
 	cost        func(int64) num.Rat
 	best, bound int64
 	// infeasible says that no schedule exists; bound then keeps its last finite value.
@@ -38,6 +39,10 @@ func (s *Progress) Proved() bool { return s.infeasible || s.bound >= s.best }
 
 // Open reports whether there is still a gap to close, and budget to close it with.
 func (s *Progress) Open() bool { return !s.Proved() && s.Reached() == "" }
+
+// Reserve sets aside bytes of the memory limit, beside the model's Reserved, for tables that change between passes.
+// Each call replaces the last.
+func (s *Progress) Reserve(bytes int64) { s.reserved = bytes }
 
 // Raise notes that no schedule better than the best costs less than bound. Each rise is an event.
 func (s *Progress) Raise(bound int64) { s.raise(bound, nil) }
