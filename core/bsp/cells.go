@@ -10,105 +10,117 @@ func (n *network) outOfBudget(c int) bool { return c%(1<<14) == 0 && !n.budget.P
 
 // fill makes a cell for every time in every window, and reports whether it finished.
 func (n *network) fill() bool {
-	n.cells = make([]cell, origin+1, origin+1+n.allCells)
-	// Both ends of the windows rise along a family, so its jobs at one time are a run from the first not yet due.
-	due := make([]int, len(n.jobs))
-	for end := range n.steps + 1 {
-		for i, c := range n.chains {
-			for rank := due[i]; rank < len(c.latest) && n.windows[c.first+rank].earliest <= end; rank++ {
-				n.cells = append(n.cells, n.newCell(i, rank, end))
-				if n.outOfBudget(len(n.cells)) {
-					return false
-				}
-				if n.windows[c.first+rank].latest == end {
-					due[i]++
-				}
-			}
+	// Each step's cells follow those of the steps before it. next is the place of its next cell.
+	next := make([]int32, n.steps+2)
+	next[0] = origin + 1
+	for _, w := range n.windows {
+		for end := w.earliest; end <= w.latest; end++ {
+			next[end+1]++
 		}
 	}
-	nodes := (n.blankRows + n.steps + 1) * n.rowLength
-	entries := (n.steps + 1) * len(n.jobs)
-	n.paths = newPaths(len(n.cells), nodes, entries)
-	n.onward = newPaths(len(n.cells), nodes, entries)
-	if !n.budget.Poll() {
-		return false
+	for end := range n.steps + 1 {
+		next[end+1] += next[end]
 	}
-	n.reset(len(n.cells))
+	n.cells = make([]cell, next[n.steps+1])
+	for job, w := range n.windows {
+		for end := w.earliest; end <= w.latest; end++ {
+			n.cells[next[end]] = n.newCell(job, end)
+			next[end]++
+		}
+		if !n.budget.Tick((w.latest - w.earliest) / 16) {
+			return false
+		}
+	}
+	n.paths = newPaths(len(n.cells))
+	n.onward = newPaths(len(n.cells))
+	n.node = make([]int64, (n.blankRows+n.steps+1)*n.rowLength)
+	n.entry = make([]int64, (n.steps+1)*len(n.jobs))
+	n.least = make([]int64, n.steps+1)
 	return n.budget.Poll()
 }
 
 // newCell charges a job the least earliness that it can have within a step.
-func (n *network) newCell(family, rank, end int) cell {
-	c := &n.chains[family]
-	j := n.jobs[family][rank]
-	lastTick := min(c.latest[rank], int64(end+1)*n.step-1)
+func (n *network) newCell(job, end int) cell {
+	s := &n.spans[job]
 	return cell{
-		cost:   n.fixed(j.weight * (j.deadline - lastTick)),
-		job:    int32(c.first + rank),
-		family: int32(family),
+		cost:   n.fixed(s.earliness(min(s.latest, n.lastTick(end)))),
+		job:    int16(job),
+		family: int16(s.family),
 		end:    int32(end),
 	}
 }
 
 // keep drops the cells that fail a test, and any that their family's order then
-// rules out, and links the rest. It returns false if some job has no cell left.
+// rules out, and links the rest. It returns false if some job has no time left to end at.
 func (n *network) keep(wanted func(c int) bool) bool {
-	if !n.filter(wanted) {
+	kept := n.filter(wanted)
+	if kept == nil {
 		return true
 	}
-	size, open := n.closeWindows()
+	size, open := n.closeWindows(kept)
 	if !open {
 		return false
 	}
+	n.standIns = n.anyMayBeEarly()
 	if n.index(size) {
 		n.link()
 	}
 	return true
 }
 
-// filter keeps the wanted cells that the job before can precede, and fits the windows to them.
-// It reports whether it finished.
-func (n *network) filter(wanted func(c int) bool) bool {
-	for k := range n.windows {
-		n.windows[k].earliest = n.steps + 1
-		n.windows[k].latest = -1
+// filter keeps the wanted cells that the job before can precede. It returns the steps
+// between which each job may then end, or nil if it did not finish.
+func (n *network) filter(wanted func(c int) bool) []window {
+	kept := slices.Clone(n.windows)
+	for job := range kept {
+		kept[job].earliest = n.steps + 1
+		kept[job].latest = -1
+		if n.mayBeEarly(job) {
+			kept[job].earliest = n.stepOf(n.spans[job].earliest)
+			kept[job].latest = n.windows[job].earliest - 1
+		}
 	}
-	kept := n.cells[:origin+1]
+	cells := n.cells[:origin+1]
 	for c := origin + 1; c < len(n.cells); c++ {
 		if n.outOfBudget(c) {
-			return false
+			return nil
 		}
 		at := n.cells[c]
-		w := &n.windows[at.job]
-		end := int(at.end)
-		if wanted(c) && end >= w.time && (w.rank == 0 || n.windows[at.job-1].earliest <= end-w.time) {
-			kept = append(kept, at)
-			w.earliest = min(w.earliest, end)
-			w.latest = end
+		w := &kept[at.job]
+		start := int(at.end) - w.time
+		if wanted(c) && start >= 0 && (n.spans[at.job].rank == 0 || kept[at.job-1].earliest <= start) {
+			cells = append(cells, at)
+			w.earliest = min(w.earliest, int(at.end))
+			w.latest = int(at.end)
 		}
 	}
-	n.cells = kept
-	return true
+	n.cells = cells
+	return kept
 }
 
-// closeWindows ends each window in time for the family's next job, and gives each its place in latestCell.
-// It returns their total size, and false if one is empty.
-func (n *network) closeWindows() (size int, open bool) {
-	for k := len(n.windows) - 1; k >= 0; k-- {
-		w := &n.windows[k]
-		if w.latest < w.earliest {
+// closeWindows fits the spans and the windows to what was kept, and ends each in time for the family's next job.
+// It gives each window its place in latestCell. It returns their total size, and false if a span is empty.
+func (n *network) closeWindows(kept []window) (size int, open bool) {
+	for job := len(kept) - 1; job >= 0; job-- {
+		s := &n.spans[job]
+		s.earliest = max(s.earliest, n.lastTick(kept[job].earliest-1)+1)
+		s.latest = min(s.latest, n.lastTick(kept[job].latest))
+		if s.latest < s.earliest {
 			return 0, false
 		}
-		if w.rank > 0 {
-			n.windows[k-1].latest = min(n.windows[k-1].latest, w.latest-w.time)
+		if s.rank > 0 {
+			n.spans[job-1].latest = min(n.spans[job-1].latest, s.latest-s.time)
 		}
+		w := &n.windows[job]
+		w.earliest = max(w.earliest, n.stepOf(s.earliest))
+		w.latest = max(w.earliest, n.stepOf(s.latest))
 		w.offset = size - w.earliest
 		size += w.latest - w.earliest + 1
 	}
 	return size, true
 }
 
-// index drops the cells that lie past their windows, and fills latestCell. It reports whether it finished.
+// index drops the cells that lie outside their windows, and fills latestCell. It reports whether it finished.
 func (n *network) index(size int) bool {
 	n.latestCell = slices.Grow(n.latestCell[:0], size)[:size]
 	clear(n.latestCell)
@@ -118,7 +130,7 @@ func (n *network) index(size int) bool {
 		if n.outOfBudget(c + 1) {
 			return false
 		}
-		if w := &n.windows[at.job]; int(at.end) <= w.latest {
+		if w := &n.windows[at.job]; w.earliest <= int(at.end) && int(at.end) <= w.latest {
 			n.latestCell[w.offset+int(at.end)] = int32(len(n.cells))
 			n.cells = append(n.cells, at)
 		}
@@ -146,6 +158,7 @@ func (n *network) link() {
 	for c := origin + 1; c < len(n.cells) && !n.outOfBudget(c); c++ {
 		n.linkCell(&n.cells[c])
 		used[n.cells[c].entry] = true
+		used[n.cells[c].soonerEntry] = true
 	}
 	n.entries = n.entries[:0]
 	for entry, isUsed := range used {
@@ -157,24 +170,38 @@ func (n *network) link() {
 
 func (n *network) linkCell(at *cell) {
 	job := int(at.job)
-	w := &n.windows[job]
-	start := int(at.end) - w.time
-	idleBy := start - int(min(n.startTime[w.family]/n.step, int64(n.steps+1)))
-	at.entry = int32(start*len(n.jobs) + w.family)
+	s := &n.spans[job]
+	start := int(at.end) - n.windows[job].time
+	sooner := start
+	if !n.keeps && s.time%n.step != 0 {
+		sooner = max(start-1, 0)
+	}
+	at.entry = int32(start*len(n.jobs) + s.family)
+	at.soonerEntry = int32(sooner*len(n.jobs) + s.family)
 	at.earlier = n.cellBy(job, int(at.end)-1)
 	at.joined = nowhere
+	at.soonerJoined = nowhere
 	at.afterIdle = nowhere
+	idleBy := start - n.stepOf(min(n.startTime[s.family], n.horizon+n.step))
 	switch {
-	case w.rank == 0:
+	case s.rank == 0:
 		if idleBy >= 0 {
 			at.afterIdle = origin
 		}
-	case n.resets:
-		at.afterIdle = n.cellBy(job-1, idleBy)
-		if before := n.cellBy(job-1, start); int(n.cells[before].end) == start {
-			at.joined = before
-		}
-	default:
+	case n.keeps:
 		at.joined = n.cellBy(job-1, start)
+	default:
+		at.afterIdle = n.cellBy(job-1, idleBy)
+		at.joined = n.cellAt(job-1, start)
+		at.soonerJoined = n.cellAt(job-1, sooner)
 	}
+}
+
+// cellAt returns a job's cell that ends just at a time, or nowhere.
+func (n *network) cellAt(job, time int) int32 {
+	c := n.cellBy(job, time)
+	if int(n.cells[c].end) != time {
+		return nowhere
+	}
+	return c
 }

@@ -2,6 +2,7 @@ package bsp
 
 import (
 	"context"
+	"slices"
 
 	"batchlab/core/internal/keyset"
 	"batchlab/core/internal/search"
@@ -30,9 +31,8 @@ type exactSearch struct {
 	// meter counts the terms of bounds: with many families a label is much more than one unit of work.
 	meter *search.Meter
 
-	// network is nil where no grid of times fits in memory.
-	network *network
-	// lagrangian is nil until the passes are wide enough to repay it.
+	relaxation *relaxation
+	// lagrangian is nil until the passes are wide enough to repay it, and where no network fits in memory.
 	lagrangian *lagrangian
 	// tuningEffort is the cells spent on multipliers for each child that the next pass may make.
 	tuningEffort int64
@@ -44,20 +44,18 @@ type exactSearch struct {
 	// lastBest is the best cost before the last pass.
 	lastBest int64
 
-	rest remainder
-	// childKey is scratch space for the state of a child.
-	childKey []uint64
+	splicing splicing
+	rest     remainder
+	// These are scratch space for a child.
+	childKey    []uint64
+	childFronts []front
 }
 
 const (
 	usualTuningEffort = 256
 	usualRegretWeight = 0.75
 	// With up to fewJobs the multipliers wait. Narrow passes mostly suffice, and their bounds can be checked by hand.
-	fewJobs = 8
-	// Multipliers from fewer rounds than this do not repay building the network.
-	fewestRounds = 16
-	// Building the network takes as long as this many shortest paths.
-	pathsToBuild = 8
+	fewJobs      = 8
 	termsPerUnit = 256
 	// A pass narrower than this is for finding schedules only.
 	boundingWidth = 1024
@@ -74,37 +72,43 @@ func prove(s *session, tuningEffort int64) answer {
 	if reason := s.overload(s.periods); reason != "" {
 		return answer{Outcome: run.Impossible(reason)}
 	}
-	// At the root no family comes first, which the number after the last family stands for.
-	root := append(s.jobCounts(), len(s.jobs))
-	x := &exactSearch{
-		session:      s,
-		search:       search.Hosted(s.host()),
-		chains:       s.chains(),
-		packing:      keyset.Pack(root),
-		meter:        search.NewMeter(s.Budget, termsPerUnit),
-		tuningEffort: tuningEffort,
-		rest:         remainder{jobs: s.jobCounts()},
-	}
+	x := newExactSearch(s, tuningEffort)
 	if byDeadline, fits := s.latestTimes(s.deadlineOrder()); fits {
 		x.search.Start(&byDeadline, s.costOf(byDeadline), s.simpleBound())
 	} else {
 		x.search.Start(nil, 0, s.simpleBound())
 	}
-	model := search.Model{
-		Root:      x.packing.Key(root),
-		Layers:    s.jobCount,
+	x.search.DescribeBy(x.describe)
+	x.search.Prove(x.model(), x.build)
+	return answerOf(x.search.Result(noSequence))
+}
+
+func newExactSearch(s *session, tuningEffort int64) *exactSearch {
+	chains := s.chains()
+	return &exactSearch{
+		session:      s,
+		search:       search.Hosted(s.host()),
+		chains:       chains,
+		packing:      keyset.Pack(s.rootState()),
+		meter:        search.NewMeter(s.Budget, termsPerUnit),
+		relaxation:   newRelaxation(s.problem, chains, s.options.Memory()/3),
+		tuningEffort: tuningEffort,
+		rest:         remainder{jobs: s.jobCounts()},
+	}
+}
+
+// rootState has every job left. No family comes first yet, which the number after the last family stands for.
+func (p *problem) rootState() []int { return append(p.jobCounts(), len(p.jobs)) }
+
+func (x *exactSearch) model() search.Model {
+	return search.Model{
+		Root:      x.packing.Key(x.rootState()),
+		Layers:    x.jobCount,
 		Expand:    x.expand,
 		Beats:     x.beats,
 		Before:    x.prepare,
 		RankFirst: true,
 	}
-	x.network = newNetwork(s.problem, x.chains, s.Budget, s.options.Memory()/3)
-	if x.network != nil {
-		model.Reserved = x.network.bytes()
-	}
-	x.search.DescribeBy(x.describe)
-	x.search.Prove(model, x.build)
-	return answerOf(x.search.Result(noSequence))
 }
 
 // host passes the search's events and reports on to the caller, in the instance's own terms.
@@ -130,21 +134,16 @@ func answerOf(r run.Result[schedule]) answer {
 // prepare tunes the multipliers before a pass, with an effort in step with the pass's own.
 func (x *exactSearch) prepare(width int) {
 	x.chooseRanking(width)
+	x.splicing = splicingAfter(x.jobCount)
 	effort := int64(width) * int64(x.jobCount*len(x.jobs)) * x.tuningEffort
 	if x.lagrangian == nil {
-		if x.network == nil || effort < fewestRounds*int64(x.network.size()) {
+		first := x.relaxation.firstOutline(effort)
+		if first == nil {
 			return
 		}
-		x.lagrangian = newLagrangian(x.network)
-		if !x.lagrangian.chargePaths(pathsToBuild) || !x.network.fill() {
-			return
-		}
-		if !x.network.keep(func(int) bool { return true }) {
-			x.search.Raise(search.Infinity)
-			return
-		}
+		x.lagrangian = newLagrangian(first, &x.search.Progress)
 	}
-	x.lagrangian.tune(&x.search.Progress, width, effort)
+	x.lagrangian.tune(width, effort)
 }
 
 // chooseRanking has a ranking that has just failed to find a better schedule give way to another for a pass.
@@ -167,12 +166,14 @@ func (x *exactSearch) build(moves []search.Move) (*schedule, int64) {
 }
 
 // positions makes the moves again, last job first.
-func (x *exactSearch) positions(moves []search.Move) []position {
+func (x *exactSearch) positions(steps []search.Move) []position {
+	// A splice is one step of many moves.
+	moves := slices.Concat(steps...)
 	left := x.jobCounts()
 	path := make([]position, len(moves))
 	options := make([]option, len(moves))
 	for k, move := range moves {
-		family, joined := decodeMove(move[0])
+		family, joined := decodeMove(move)
 		left[family]--
 		j := x.jobs[family][left[family]]
 		switch {

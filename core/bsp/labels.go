@@ -10,6 +10,12 @@ type remainder struct {
 	time int64
 	// multipliers is the sum of theirs.
 	multipliers int64
+	// fronts has one for each of families, and regret and urgency are the largest and the sum of theirs.
+	fronts  []front
+	regret  int64
+	urgency float64
+	// bound is the label's own, which holds for its children too.
+	bound int64
 }
 
 // encodeMove notes a step of the search: the family put in front, and whether it joined the block after it.
@@ -38,15 +44,28 @@ func (x *exactSearch) expand(pass *search.Pass, key []uint64, layer int, from se
 	first := x.packing.Get(key, firstField)
 	atRoot := first == len(x.jobs)
 	after := optionOf(&from)
-	regrets := x.readRemainder(key, after.start)
+	if atRoot {
+		after.start = x.horizon
+	}
+	x.readRemainder(key, after.start)
+	x.rest.bound = from.Bound
+	if x.splicing.wants(layer, from.Rank) {
+		x.splice(pass, first, after)
+	}
 	screening := x.lagrangian != nil && !atRoot && !x.bySpareTime
-	for _, family := range x.rest.families {
+	var ceiling int64
+	if screening {
+		ceiling = x.pathCeiling(pass, after.cost, x.rest.multipliers)
+	}
+	for k, family := range x.rest.families {
 		if screening {
 			// This much of the label's own bound and rank holds for its children in the family, and is quicker to find.
-			job := x.nextJob(family)
-			rest := x.rest.multipliers + x.network.pathInto(job, family, first, &after)
-			others := regrets - float64(x.lagrangian.regret(job, after.start))
-			bound, rank := x.boundAndRank(after.cost, rest, others)
+			f := &x.rest.fronts[k]
+			path := f.path
+			if path < ceiling {
+				path = x.lagrangian.pathInto(f.job, first, &after, x.rest.regret, ceiling)
+			}
+			bound, rank := x.boundAndRank(after.cost, x.rest.multipliers+path, x.rest.urgency-f.urgency)
 			if !pass.Admits(layer-1, bound, rank) {
 				x.showScreened(pass, layer-1, family, first, &after, bound)
 				continue
@@ -70,10 +89,10 @@ func (x *exactSearch) expand(pass *search.Pass, key []uint64, layer int, from se
 	x.meter.Charge(0) // pays what the children owe
 }
 
-// readRemainder sets x.rest from a state. It returns the regrets of each family's next job, if that must end by a time.
-func (x *exactSearch) readRemainder(key []uint64, end int64) (regrets float64) {
+// readRemainder sets x.rest from a state, whose jobs must end by a time.
+func (x *exactSearch) readRemainder(key []uint64, end int64) {
 	rest := &x.rest
-	*rest = remainder{jobs: rest.jobs, families: rest.families[:0]}
+	*rest = remainder{jobs: rest.jobs, families: rest.families[:0], fronts: rest.fronts[:0]}
 	for family := range rest.jobs {
 		count := x.packing.Get(key, family)
 		rest.jobs[family] = count
@@ -83,11 +102,14 @@ func (x *exactSearch) readRemainder(key []uint64, end int64) (regrets float64) {
 		rest.families = append(rest.families, family)
 		rest.time += x.chains[family].work[count] + x.shortest[family]
 		if x.lagrangian != nil {
-			rest.multipliers += x.lagrangian.sums[family][count]
-			regrets += float64(x.lagrangian.regret(x.nextJob(family), end))
+			first := x.chains[family].first
+			rest.multipliers += x.lagrangian.sums[first+count] - x.lagrangian.sums[first]
+			f := x.lagrangian.frontOf(x.nextJob(family), end)
+			rest.fronts = append(rest.fronts, f)
+			rest.regret = max(rest.regret, f.regret)
+			rest.urgency += f.urgency
 		}
 	}
-	return regrets
 }
 
 // nextJob returns the number of a family's last unscheduled job.
@@ -110,11 +132,11 @@ func (x *exactSearch) push(pass *search.Pass, layer, family int, o option) {
 		child.Bound = x.plainBound(&o)
 		child.Rank = float64(child.Bound)
 	default:
-		rest, regrets, possible := x.relaxedRest(family, &o)
+		rest, urgency, possible := x.relaxedRest(pass, family, &o)
 		if !possible {
 			return
 		}
-		child.Bound, child.Rank = x.boundAndRank(o.cost, rest, regrets)
+		child.Bound, child.Rank = x.boundAndRank(o.cost, rest, urgency)
 	}
 	if x.bySpareTime {
 		child.Rank = -float64(spare)
@@ -123,33 +145,55 @@ func (x *exactSearch) push(pass *search.Pass, layer, family int, o option) {
 }
 
 // relaxedRest is the Lagrangian bound, in fixed point, on the jobs that must precede an option of the
-// family first, and the regrets of each family's next job. It fails if one of those cannot end in time.
-func (x *exactSearch) relaxedRest(first int, o *option) (rest int64, regrets float64, possible bool) {
-	path := unreached
-	for _, family := range x.rest.families {
+// family first, and the urgency of each family's next job. It fails if one of those cannot end in time.
+func (x *exactSearch) relaxedRest(pass *search.Pass, first int, o *option) (rest int64, urgency float64, ok bool) {
+	l := x.lagrangian
+	fronts := x.childFronts[:0]
+	var regret int64
+	for k, family := range x.rest.families {
 		if x.rest.jobs[family] == 0 {
 			continue
 		}
-		job := x.nextJob(family)
-		regret := x.lagrangian.regret(job, o.start)
-		if regret >= tooDear {
-			return 0, 0, false
+		// A job that is due before the option stands as it did for the label.
+		f := x.rest.fronts[k]
+		if family == first || o.start < l.spans[f.job].latest {
+			f = l.frontOf(x.nextJob(family), o.start)
 		}
-		regrets += float64(regret)
-		path = min(path, x.network.pathInto(job, family, first, o))
+		fronts = append(fronts, f)
+		regret = max(regret, f.regret)
+		urgency += f.urgency
 	}
-	placed := x.nextJob(first) + 1
-	return path + x.rest.multipliers - x.lagrangian.multipliers[placed], regrets, true
+	x.childFronts = fronts
+	if regret >= tooDear {
+		return 0, 0, false
+	}
+	multipliers := x.rest.multipliers - l.multipliers[x.nextJob(first)+1]
+	path := x.pathCeiling(pass, o.cost, multipliers)
+	for k := range fronts {
+		if fronts[k].path < path {
+			path = l.pathInto(fronts[k].job, first, o, regret, path)
+		}
+	}
+	return path + multipliers, urgency, true
 }
 
-// boundAndRank adds a bound on the rest, in fixed point, to a cost. The
-// bound does not see a job being put off and off, since its path may skip that
-// job. So the rank adds the regrets of the jobs that are next in their families.
-func (x *exactSearch) boundAndRank(cost, rest int64, regrets float64) (bound int64, rank float64) {
+// pathCeiling is the cost of a path that is enough to prune a label, so that dearer ones need not be told apart.
+func (x *exactSearch) pathCeiling(pass *search.Pass, cost, multipliers int64) int64 {
+	if pass.Cutoff() == search.Infinity {
+		return unreached
+	}
+	return x.relaxation.fixed(pass.Cutoff()-cost) + 1 - multipliers
+}
+
+// boundAndRank adds a bound on the rest, in fixed point, to a cost. Of the jobs that
+// are put off and off, the bound sees only the worst, since its path may skip them.
+// So the rank adds the urgency of all the jobs that are next in their families.
+func (x *exactSearch) boundAndRank(cost, rest int64, urgency float64) (bound int64, rank float64) {
 	if rest >= tooDear {
 		return search.Infinity, 0
 	}
-	return cost + x.network.units(rest), float64(x.network.fixed(cost)+rest) + float64(x.regretWeight*regrets)
+	bound = max(cost+x.relaxation.units(rest), x.rest.bound)
+	return bound, float64(x.relaxation.fixed(cost)+rest) + float64(x.regretWeight*urgency)
 }
 
 // plainBound is SABSP's cost rule, with the earliness that each family would have on its own.

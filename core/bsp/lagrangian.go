@@ -4,195 +4,158 @@ import "batchlab/core/internal/search"
 
 // lagrangian is the bound behind Exact. It relaxes "each job exactly once": a
 // path through the network earns a job's multiplier each time that it holds the job.
-// Its costs are in the network's fixed point, and leave out the problem's base.
+// Its costs are in fixed point, and leave out the problem's base.
 type lagrangian struct {
 	*network
-	meter *search.Meter
-	rule  *search.Momentum
-	tuner *search.Tuner
+	tuning
+	progress *search.Progress
+	meter    *search.Meter
 
-	// multipliers are those of the network's present paths, in whole numbers.
-	multipliers []int64
-	// visits counts how often the cheapest path holds each job.
-	visits []int
-	// sums has, for each family, the multipliers of its first k jobs at index k.
-	sums [][]int64
+	// best are the multipliers that gave the whole network's highest bound, bestValue.
+	best      []float64
+	bestValue int64
+	// multipliers are those of the present paths, in whole numbers. sums has the first k of them at index k.
+	multipliers, sums []int64
+	// cheapestPath is what the present path costs.
+	cheapestPath int64
 	// regrets has, for each cell, how much more than the cheapest path any path through it costs.
 	regrets []int64
+	// visits counts how often the cheapest path holds each job.
+	visits []int
 }
 
 // cellsPerUnit makes a unit of work here take about as long as one label.
 const cellsPerUnit = 256
 
-func newLagrangian(n *network) *lagrangian {
+func newLagrangian(o *outline, progress *search.Progress) *lagrangian {
 	l := &lagrangian{
-		network:     n,
-		meter:       search.NewMeter(n.budget, cellsPerUnit),
-		multipliers: make([]int64, n.jobCount),
-		visits:      make([]int, n.jobCount),
+		progress:    progress,
+		meter:       search.NewMeter(progress.Budget, cellsPerUnit),
+		best:        make([]float64, o.jobCount),
+		multipliers: make([]int64, o.jobCount),
+		sums:        make([]int64, o.jobCount+1),
+		visits:      make([]int, o.jobCount),
 	}
-	for _, c := range n.chains {
-		l.sums = append(l.sums, make([]int64, len(c.work)))
-	}
-	// On a busy machine it is time that is scarce, so the multipliers of jobs that are due together move together.
-	var byDeadline []int
-	for _, at := range n.deadlineOrder() {
-		byDeadline = append(byDeadline, n.chains[at.family].first+at.rank)
-	}
-	l.rule = search.NewMomentum(byDeadline, n.typicalMultiplier()/10, float64(n.multiplierLimit()))
-	l.tuner = search.NewTuner(l, l.rule, make([]float64, n.jobCount))
+	l.build(o, firstStride)
 	return l
-}
-
-// typicalMultiplier guesses what a job is worth: a setup and a short wait.
-func (n *network) typicalMultiplier() float64 {
-	var total float64
-	for k, at := range n.deadlineOrder() {
-		j := n.jobs[at.family][at.rank]
-		setup := n.changeCost[k%len(n.jobs)][at.family]
-		if !n.keeps {
-			setup = (setup + n.startCost[at.family]) / 2
-		}
-		total += float64(n.fixed(setup)) + float64(3*float64(n.fixed(j.weight*j.time)))
-	}
-	return max(total/float64(n.jobCount), float64(n.fixed(1)), 1)
 }
 
 // chargePaths counts the work of so many shortest paths, and reports whether they may be found.
 func (l *lagrangian) chargePaths(count int) bool { return l.meter.Charge(count * l.size()) }
 
-// Solve finds the cheapest path at some multipliers. The subgradient raises those
-// of the jobs that the path misses, and lowers those of the jobs that it repeats.
+// Solve finds the cheapest path at some multipliers, which it lowers to their caps. The subgradient
+// raises those of the jobs that the path misses, and lowers those of the jobs that it repeats.
 func (l *lagrangian) Solve(multipliers, subgradient []float64) (bound int64, ok bool) {
-	if !l.chargePaths(1) {
+	if !l.meter.Charge(l.tuned.size()) {
 		return 0, false
 	}
-	bound, last := l.evaluate(multipliers)
+	bound, last := l.evaluate(l.tuned, multipliers)
 	if last == nowhere {
 		clear(subgradient)
 		return bound, true
 	}
-	l.countVisits(last, l.multipliers, l.visits)
+	l.standInsUsed += l.tuned.countVisits(last, l.multipliers, l.visits)
 	for k, visits := range l.visits {
 		subgradient[k] = float64(1 - visits)
 	}
 	return bound, true
 }
 
-// evaluate returns the bound that some multipliers give, and the last cell of their path.
-func (l *lagrangian) evaluate(multipliers []float64) (bound int64, last int32) {
-	var total int64
-	for k, multiplier := range multipliers {
-		l.multipliers[k] = int64(multiplier)
-		total += l.multipliers[k]
+// evaluate returns the value of some multipliers on a network, and the last cell of their path.
+func (l *lagrangian) evaluate(n *network, multipliers []float64) (value int64, last int32) {
+	for job := range multipliers {
+		most := l.multiplierCap(job)
+		multipliers[job] = min(multipliers[job], float64(most))
+		l.multipliers[job] = min(int64(multipliers[job]), most)
+		l.sums[job+1] = l.sums[job] + l.multipliers[job]
 	}
-	path, last := l.forward(l.multipliers)
-	if path >= tooDear {
-		return unreached, nowhere
+	l.cheapestPath, last = n.forward(l.multipliers)
+	value = l.cheapestPath + l.sums[l.jobCount]
+	if l.cheapestPath >= tooDear {
+		value = unreached
+		last = nowhere
 	}
-	return path + total, last
+	// A core leaves paths out, so its value is no bound.
+	if n == l.network && value > l.bestValue {
+		l.bestValue = value
+		copy(l.best, multipliers)
+	}
+	return value, last
 }
 
-// bound is in cost units. It holds for every schedule that beats the best one known at the last dropCells.
-func (l *lagrangian) bound() int64 {
-	if l.tuner.Bound >= tooDear {
+// boundOf turns a value into cost units.
+func (l *lagrangian) boundOf(value int64) int64 {
+	if value >= tooDear {
 		return search.Infinity
 	}
-	return l.base + l.units(l.tuner.Bound)
+	return l.base + l.units(value)
 }
+
+// bound holds for every schedule that beats the best one known at the last dropCells.
+func (l *lagrangian) bound() int64 { return l.boundOf(l.bestValue) }
+
+// open reports whether there is still a gap to close, and budget to close it with.
+func (l *lagrangian) open() bool { return l.bound() < l.progress.Best() && l.progress.Open() }
 
 // raise passes on the bound, with the total of the multipliers that gave it.
-func (l *lagrangian) raise(s *search.Progress) {
+func (l *lagrangian) raise() {
 	var total int64
-	for _, multiplier := range l.tuner.Multipliers {
+	for _, multiplier := range l.best {
 		total += int64(multiplier)
 	}
-	s.RaiseByPrices(l.bound(), total>>l.up<<l.down)
+	l.progress.RaiseByPrices(l.bound(), total>>l.up<<l.down)
 }
 
-// settled reports whether more rounds would gain too little. A wider pass repays finer multipliers.
-func (l *lagrangian) settled(width int) bool {
-	return l.rule.ShrunkBy(float64(min(max(width, 100), 5000)))
-}
-
-// tune runs rounds for about the given effort, in cells, before a pass of the given width.
-func (l *lagrangian) tune(s *search.Progress, width int, effort int64) {
-	goOn := func() bool { return effort > 0 && !l.settled(width) && l.bound() < s.Best() && s.Open() }
-	for {
-		if l.tuner.Rounds > 0 {
-			l.dropCells(s.Best())
-		}
-		for left := 100 + l.tuner.Rounds/8; left > 0 && goOn(); left-- {
-			if _, ok := l.tuner.Round(); !ok {
-				break
-			}
-			// The bound rises fastest at first, so it is passed on at each power of two.
-			if rounds := l.tuner.Rounds; rounds&(rounds-1) == 0 {
-				l.raise(s)
-			}
-			effort -= int64(l.size())
-		}
-		if !goOn() {
-			break
-		}
-		l.raise(s)
-	}
-	if l.bound() < s.Best() {
-		l.prepareLabelBounds()
-	}
-	l.raise(s)
-}
-
-// dropCells drops every cell through which no path beats the best schedule. That
-// makes later rounds quicker and their bounds higher.
-func (l *lagrangian) dropCells(best int64) {
-	if !l.findRegrets() || !l.chargePaths(4) {
-		return
-	}
-	promising := func(c int) bool {
-		return l.regrets[c] < tooDear && l.base+l.units(l.tuner.Bound+l.regrets[c]) < best
-	}
-	if !l.keep(promising) {
-		l.tuner.Bound = unreached
-	}
-}
-
-// findRegrets sets the paths and regrets of the best multipliers. It fails if there is no path, or no budget.
-func (l *lagrangian) findRegrets() bool {
+// findRegrets sets the paths and regrets of some multipliers. It fails if there is no path, or no budget.
+func (l *lagrangian) findRegrets(multipliers []float64) bool {
 	if !l.chargePaths(1) {
 		return false
 	}
-	// The same multipliers may give more than they did, now that cells have been dropped.
-	bound, last := l.evaluate(l.tuner.Multipliers)
-	l.tuner.Bound = bound
+	_, last := l.evaluate(l.network, multipliers)
 	if last == nowhere || !l.chargePaths(2) {
 		return false
 	}
-	l.regrets = l.backward(l.multipliers)
-	for c, onward := range l.regrets {
+	l.backward(l.multipliers)
+	// Only backward itself reads onward.by, so the regrets take its place.
+	l.regrets = l.onward.by
+	for c, onward := range l.onward.at {
 		l.regrets[c] = unreached
 		if l.at[c] < tooDear && onward < tooDear {
-			l.regrets[c] = min(l.at[c]+onward-l.by[last], tooDear-1)
+			l.regrets[c] = min(l.at[c]+onward-l.cheapestPath, tooDear-1)
 		}
 	}
 	return true
 }
 
-// prepareLabelBounds leaves what a pass reads: the paths and sums of the best
-// multipliers, and at each cell the least regret of its job at that time or before.
-func (l *lagrangian) prepareLabelBounds() {
-	if !l.findRegrets() {
-		return
+// value is that of the present paths.
+func (l *lagrangian) value() int64 { return l.cheapestPath + l.sums[l.jobCount] }
+
+// promising reports whether a path with some regret may beat the best schedule.
+func (l *lagrangian) promising(regret int64) bool {
+	return regret < tooDear && l.boundOf(l.value()+regret) < l.progress.Best()
+}
+
+// dropCells drops every end of a job at which no path beats the best schedule, by the
+// present regrets. That makes later rounds quicker and their bounds higher.
+func (l *lagrangian) dropCells() {
+	for job := range l.spans {
+		l.narrowSpan(job)
 	}
-	for k, w := range l.windows {
-		l.sums[w.family][w.rank+1] = l.sums[w.family][w.rank] + l.multipliers[k]
-	}
-	for c := origin + 1; c < len(l.cells); c++ {
-		l.regrets[c] = min(l.regrets[c], l.regrets[l.cells[c].earlier])
+	if !l.keep(func(c int) bool { return l.promising(l.regrets[c]) }) {
+		l.bestValue = unreached
 	}
 }
 
-// regret is how much more than the cheapest path any path costs in which a job ends by a time.
-func (l *lagrangian) regret(job int, time int64) int64 {
-	return l.regrets[l.cellBy(job, l.stepOf(time))]
+// narrowSpan rules out the ends before a job's window that cost too much more than a stand-in, by bisection.
+func (l *lagrangian) narrowSpan(job int) {
+	s := &l.spans[job]
+	free := l.multipliers[job] + l.viaStandIn(s.family)
+	for possible := l.beforeWindow(job) + 1; s.earliest < possible; {
+		middle := (s.earliest + possible) / 2
+		if l.promising(l.earlyCost(job, middle) - free) {
+			possible = middle
+		} else {
+			s.earliest = middle + 1
+		}
+	}
 }
