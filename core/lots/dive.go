@@ -1,133 +1,98 @@
 package lots
 
-import (
-	"slices"
+import "slices"
 
-	"batchlab/core/internal/fit"
-	"batchlab/core/internal/keyset"
-	"batchlab/core/num"
-	"batchlab/core/run"
+const (
+	// A dive leaves its last orders to a tree on their true sizes, which has a few plunges.
+	lastOrders  = 40
+	lastPlunges = 10
+	// Each round of a dive fixes half the copies of each lot, and at least one of one lot in fixOneIn.
+	fixOneIn = 10
 )
 
-// dive rounds the relaxation's fractional schedule: it fixes the lots that are
-// whole in it, and tunes again for the orders left. It returns nil at a limit.
-//
-// Of two lots, the one with fewer orders waits for the other. So a schedule
-// costs n plus the lesser count of every pair of lots, and the lots fixed add to
-// each later one a surcharge that depends only on its count.
-func (x *exact) dive(rounds int) [][]int {
-	r := x.upper
-	clear(r.surcharge)
-	allOrders := slices.Clone(r.counts)
-	defer copy(r.counts, allOrders)
-
-	// Each dive draws its own first step, and the share at which a lot is rounded up.
-	x.dives++
-	rng := run.NewRand(int64(x.dives))
-	aimPerOrder := float64(rng.Between(2, 20)) / 1000
-	nearlyWhole := float64(rng.Between(70, 95)) / 100
-
-	prices := x.divePrices()
-	var fixed [][]int32
-	for left := len(x.orders); left > 0; {
-		average := newFractionalSchedule(r.counts)
-		tuner := newPriceTuner(r, prices, float64(left)*aimPerOrder, average)
-		tuner.run(rounds, noGoal)
-		if !x.Charge(30 * len(average.lots)) {
-			return nil
+// dive turns the linear program on a grid into true lots. It fixes some that
+// the program uses, and solves it again for the orders left.
+func (x *exact) dive(g *grid, m *master) {
+	began := x.search.Work()
+	for g.truth.ordersLeft() > lastOrders {
+		if m.solve(0, x.search.Best()) >= x.search.Best() || !x.fixUsedLots(g, m.usedLots()) {
+			x.offerFirstLots(g.truth.fixed)
+			return
 		}
-		prices = tuner.Multipliers
-		for _, lot := range average.fixWholeLots(r, nearlyWhole) {
-			fixed = append(fixed, lot)
-			left -= len(lot)
-		}
+		g.update()
 	}
-	return assignRanks(r.firstRank, fixed)
+	x.finishDive(g.truth, x.search.Work()-began)
 }
 
-// divePrices are the prices that a dive starts from: the bound's, if it has any.
-func (x *exact) divePrices() []float64 {
-	prices := x.upper.pouringPrices()
-	if x.tuner != nil {
-		for kind, class := range x.upper.classOf {
-			prices[class] = x.tuner.Multipliers[x.lower.classOf[kind]]
-		}
-	}
-	return prices
-}
-
-// fractionalSchedule is an average of the relaxation's solutions. With the
-// volume algorithm's weights, it tends to one that places each order once.
-type fractionalSchedule struct {
-	// lots lists the classes in each lot seen, and shares has how often it is used on average.
-	lots   [][]int32
-	shares []float64
-	// seen numbers the lots by their keys.
-	seen *keyset.Set
-	keys *keyset.Packing
-}
-
-func newFractionalSchedule(counts []int) *fractionalSchedule {
-	keys := keyset.Pack(counts)
-	return &fractionalSchedule{keys: keys, seen: keyset.New(keys.Words)}
-}
-
-// blend gives the relaxation's last solution a weight in the average.
-// Products are wrapped in float64(…), which keeps them from being fused with sums on some processors.
-func (f *fractionalSchedule) blend(r *relaxation, weight float64) {
-	for i := range f.shares {
-		f.shares[i] = float64(f.shares[i] * (1 - weight))
-	}
-	key := make([]uint64, f.keys.Words)
-	r.eachLot(func(classes []int32, copies int) {
-		clear(key)
-		for _, class := range classes {
-			f.keys.Add(key, int(class), 1)
-		}
-		i, added := f.seen.Add(key)
-		if added {
-			f.lots = append(f.lots, slices.Clone(classes))
-			f.shares = append(f.shares, 0)
-		}
-		f.shares[i] += float64(weight * float64(copies))
-	})
-	r.Charge(len(f.shares))
-}
-
-// fixWholeLots fixes and returns the lots that are nearly whole, and always the one with the largest share.
-func (f *fractionalSchedule) fixWholeLots(r *relaxation, nearlyWhole float64) (fixed [][]int32) {
-	sortKeys := make([]num.Dec, len(f.shares))
-	for i, share := range f.shares {
-		sortKeys[i] = num.Dec(share * float64(num.One))
-	}
-	for place, i := range fit.Descending(sortKeys) {
-		copies := int(f.shares[i] + 1 - nearlyWhole)
-		if place == 0 {
+// fixUsedLots fixes true lots that are like those given. It reports whether the dive can go on.
+func (x *exact) fixUsedLots(g *grid, used []usedLot) bool {
+	orders := newStock(g.truth)
+	before := len(orders.fixed)
+	for i, u := range used {
+		copies := int(u.value / 2)
+		if i*fixOneIn <= len(used) {
 			copies = max(copies, 1)
 		}
 		for range copies {
-			if !r.fix(f.lots[i]) {
+			if !x.Charge(400 * len(u.lot)) {
+				return false
+			}
+			lot := g.lotLike(u.lot, orders)
+			// A lot that falls short will do only to keep the dive going.
+			if len(lot) < len(u.lot) && len(orders.fixed) > before {
 				break
 			}
-			fixed = append(fixed, f.lots[i])
+			orders.fix(orders.enlarged(lot))
 		}
 	}
-	return fixed
+	return x.Charge(30*len(x.sizes)) && len(orders.fixed) > before
 }
 
-// fix takes a lot's orders out of the relaxation, if they are all still there.
-func (r *relaxation) fix(classes []int32) bool {
-	for i, class := range classes {
-		if r.counts[class] == 0 {
-			for _, taken := range classes[:i] {
-				r.counts[taken]++
-			}
-			return false
+// lotLike returns true orders that are near the sizes of a lot on the grid, or as many as fit.
+func (g *grid) lotLike(gridLot []int32, orders stock) (lot []int32) {
+	room := orders.capacity
+	var excess int64 // of the true sizes so far, which the rest make up for
+	for i, gridKind := range gridLot {
+		size := scaled(orders.capacity, g.sizes[gridKind], g.capacity)
+		kind := orders.nearest(size-excess/int64(len(gridLot)-i), room)
+		if kind < 0 {
+			break
 		}
-		r.counts[class]--
+		orders.take(kind)
+		lot = append(lot, int32(kind))
+		room -= orders.sizes[kind]
+		excess += orders.sizes[kind] - size
 	}
-	for c := range r.surcharge {
-		r.surcharge[c] += int64(min(c, len(classes)))
+	orders.putBack(lot)
+	slices.Sort(lot)
+	slices.Reverse(lot)
+	return lot
+}
+
+// finishDive searches among the last orders, for about so much work. Its tree has only the kinds that are left.
+func (x *exact) finishDive(truth *subproblem, work int64) {
+	kinds := truth.kindsLeft()
+	last := &subproblem{capacity: truth.capacity, levels: truth.levels}
+	for _, kind := range kinds {
+		last.sizes = append(last.sizes, truth.sizes[kind])
+		last.left = append(last.left, truth.left[kind])
 	}
-	return true
+	t := newTree(x.Meter, last, x.search.Best, func(lots [][]int32) {
+		all := slices.Clone(truth.fixed)
+		for _, lot := range lots {
+			lot = slices.Clone(lot)
+			for i, kind := range lot {
+				lot[i] = kinds[kind]
+			}
+			all = append(all, lot)
+		}
+		x.offerFirstLots(all)
+	})
+	end := x.search.Work() + work
+	for range lastPlunges {
+		t.plunge(true)
+		if t.done() || !x.search.Open() || x.search.Work() >= end {
+			return
+		}
+	}
 }

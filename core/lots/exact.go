@@ -2,6 +2,7 @@ package lots
 
 import (
 	"context"
+	"slices"
 
 	"batchlab/core/internal/fit"
 	"batchlab/core/internal/search"
@@ -9,13 +10,12 @@ import (
 	"batchlab/core/run"
 )
 
-// Exact solves the paper's binary program. The paper hands it to a general
-// solver; this is a search over how many orders of each size are left, bounded
-// by a Lagrangian relaxation. At a limit it returns its best schedule and bound.
+// Exact solves the paper's binary program. The paper hands it to a general solver; this is branch and price,
+// beside a search over how many orders of each size are left. At a limit it returns its best schedule and bound.
 func Exact(ctx context.Context, in *Instance, opt run.Options, watch *Watch) (Result, error) {
 	return solveFeasible(ctx, in, opt, watch, func(r *solve) Result {
 		sizes := in.Sizes()
-		x := &exact{problem: newProblem(sizes, in.Capacity, r.Budget)}
+		x := &exact{problem: newProblem(sizes, in.Capacity, r.Budget), memory: opt.Memory() / memoryShare}
 		x.search = search.New(r, in.objective, func(m *run.Milestone[Solution]) Event { return Event{Exact: m} })
 		x.search.DescribeBy(func(path []search.Move) search.Description[Solution] { return x.describe(in, path) })
 		start := fit.Pack(packing.FirstFit, sizes, x.orders, in.Capacity, nil)
@@ -24,7 +24,7 @@ func Exact(ctx context.Context, in *Instance, opt run.Options, watch *Watch) (Re
 			x.offerPolished(x.singletons())
 		}
 		if x.search.Open() {
-			x.prove(opt.Memory())
+			x.prove()
 		}
 		return x.search.Result("")
 	})
@@ -34,100 +34,86 @@ func Exact(ctx context.Context, in *Instance, opt run.Options, watch *Watch) (Re
 type exact struct {
 	*problem
 	search *search.Search[Solution]
-	// lower bounds the cost, and upper proposes lots that truly fit. Either is nil where it would take too long.
-	lower, upper *relaxation
-	// tuner has the best prices for lower.
-	tuner      *priceTuner
-	successors *successors
-	dives      int
+	// memory is the bytes that the tree may take, and so may a grid.
+	memory int64
+
+	// tree is nil where it would be too large, and once it has no more to give.
+	tree *tree
+	// grids is nil where they are of no use.
+	grids *gridSeries
+	// The work spent on grids, on the tree, and on those of its plunges that were deep.
+	gridWork, treeWork, deepWork int64
 	// passBegan is the work done when the last pass began.
 	passBegan int64
 }
 
 const (
-	// The rounds of tuning before the first pass, and the most before a later one.
-	firstRounds = 150
-	mostRounds  = 1000
-	// Narrow passes settle most instances of up to fewOrders, so those dive only from diveWidth on.
-	fewOrders = 150
-	diveWidth = 16
-	// localPricesWidth is the first pass that is worth more than one set of prices.
-	localPricesWidth = 64
-	// bytesPerOrder covers the problem, the successors and a few schedules.
-	bytesPerOrder = 100
+	memoryShare = 8
+	// bytesPerOrder covers the problem, the successors, a dive and a few schedules.
+	bytesPerOrder = 200
+	// With up to fewOrders, the passes up to narrowWidth run before the tree: they are quick, and a trace shows them.
+	fewOrders   = 24
+	narrowWidth = 16
+	// The passes get one part of the work in passShare. The first is expected to take firstPassWork for each order.
+	passShare     = 16
+	firstPassWork = 100
 )
 
-// prove runs the passes of the search.
-func (x *exact) prove(memory int64) {
-	share := memory / 16 // for each relaxation, and for the local prices
-	x.lower = x.relax(roundDown, share)
-	x.upper = x.relax(roundUp, share)
-	x.successors = newSuccessors(x.problem, x.lower)
-	localBytes := x.successors.reserveLocalPrices(share)
-
-	m := x.successors.model()
+// prove runs the passes of the search, and the linear programs between them.
+func (x *exact) prove() {
+	x.prepare()
+	x.passBegan = x.search.Work()
+	m := newSuccessors(x.problem).model()
 	m.Before = x.beforePass
-	m.Reserved = x.lower.bytes() + x.upper.bytes() + localBytes + bytesPerOrder*int64(len(x.orders))
+	m.Reserved = 2*x.memory + bytesPerOrder*int64(len(x.orders))
 	x.search.Prove(m, func(path []search.Move) (*Solution, int64) {
-		lots := assignRanks(x.firstRank, path)
-		if better := x.polish(lots); better != nil {
-			lots = better
-		}
+		lots := x.polishAtAnyLimit(assignRanks(x.firstRank, path))
 		return x.solution(lots), costOf(lots)
 	})
 }
 
-// beforePass narrows the gap from both sides, with more effort before a wider pass.
 func (x *exact) beforePass(width int) {
-	var lastPassWork int64
-	if width > 1 {
-		lastPassWork = x.search.Work() - x.passBegan
-	}
-	rounds := firstRounds
-	for w := width; w > 1; w /= 4 {
-		rounds = min(rounds+rounds/2, mostRounds)
-	}
-	if x.lower != nil {
-		x.raiseBound(width, rounds)
-	}
 	switch {
-	case len(x.orders) > fewOrders:
-		// With many orders, dives find better schedules than passes do, so they get as much work.
-		x.diveUntil(x.search.Work()+lastPassWork, rounds)
-	case width >= diveWidth:
-		x.diveUntil(0, rounds)
+	case len(x.orders) > fewOrders || width > narrowWidth:
+		passWork := max(firstPassWork*int64(len(x.orders)), x.search.Work()-x.passBegan)
+		x.narrowGapUntil(x.search.Work() + passShare*passWork)
+	case width == 1 && x.tree != nil:
+		x.startTree()
 	}
 	x.passBegan = x.search.Work()
 }
 
-// raiseBound tunes the prices for some more rounds.
-func (x *exact) raiseBound(width, rounds int) {
-	if x.tuner == nil {
-		gap := x.search.Best() - x.search.Bound()
-		x.tuner = newPriceTuner(x.lower, x.lower.pouringPrices(), float64(gap), nil)
-	}
-	if width >= localPricesWidth {
-		x.successors.addLocalPrices(x.tuner.Multipliers)
-	}
-	x.tuner.run(rounds, x.search.Best())
-	x.search.RaiseByPrices(roundedUp(x.tuner.Bound), x.lower.totalPrice()/priceUnit)
-}
-
-// diveUntil dives once, and then again until the search has done the given work.
-func (x *exact) diveUntil(work int64, rounds int) {
-	for x.upper != nil && x.search.Open() {
-		if lots := x.dive(rounds); lots != nil {
-			x.offerPolished(lots)
-		}
-		if x.search.Work() >= work {
-			return
+// offerFirstLots makes a schedule of some lots, which list kinds, and the orders that they leave.
+func (x *exact) offerFirstLots(lots [][]int32) {
+	left := slices.Clone(x.counts)
+	for _, lot := range lots {
+		for _, kind := range lot {
+			left[kind]--
 		}
 	}
+	lots = slices.Clip(lots)
+	for kind, count := range left {
+		alone := []int32{int32(kind)}
+		for range count {
+			lots = append(lots, alone)
+		}
+	}
+	x.Owe(50 * len(x.orders))
+	x.offerPolished(assignRanks(x.firstRank, lots))
 }
 
 func (x *exact) offerPolished(lots [][]int) {
-	lots = x.polish(lots)
-	if lots != nil && costOf(lots) < x.search.Best() {
+	lots = x.polishAtAnyLimit(lots)
+	if costOf(lots) < x.search.Best() {
 		x.search.Offer(x.solution(lots), costOf(lots))
 	}
+}
+
+// polishAtAnyLimit never loses a schedule, since a search that has passed one no longer bounds it.
+func (x *exact) polishAtAnyLimit(lots [][]int) [][]int {
+	polished := x.polish(lots)
+	if polished == nil {
+		return inOrder(lots, mostOrdersFirst(lots))
+	}
+	return polished
 }

@@ -59,35 +59,44 @@ func TestPassesAloneAgainstBruteForce(t *testing.T) {
 	cases.Property(t, 400, func(t *rapid.T) {
 		in := drawInstance(t, 11)
 		optimum, _ := bruteForce(in)
-		budget := run.NewBudget(context.Background(), run.Options{})
-		p := newProblem(in.Sizes(), in.Capacity, budget)
-		priced := p.relax(roundDown, rapid.SampledFrom([]int64{0, 20_000, 1 << 20}).Draw(t, "bytes"))
-		if priced != nil {
-			tuner := newPriceTuner(priced, priced.pouringPrices(), 1, nil)
-			tuner.run(rapid.IntRange(0, 50).Draw(t, "rounds"), noGoal)
-			if in.objective(roundedUp(tuner.Bound)).Cmp(optimum) > 0 {
-				t.Fatalf("the priced bound is %d lots; the optimum is %v", roundedUp(tuner.Bound), optimum)
-			}
-		}
-		l := newSuccessors(p, priced)
-		m := l.model()
-		l.reserveLocalPrices(1 << 20)
-		if priced != nil {
-			m.Before = func(int) {
-				l.addLocalPrices(priced.pouringPrices())
-				priced.evaluate()
-			}
-		}
-		s := search.Hosted(search.Host[Solution]{Budget: budget, Memory: run.MaxMemory, Cost: in.objective, Tracing: func() bool { return false }})
-		s.Start(nil, 0, 0)
-		s.Prove(m, func(path []search.Move) (*Solution, int64) {
-			lots := assignRanks(p.firstRank, path)
-			return p.solution(lots), costOf(lots)
-		})
-		if got := s.Result("none"); got.Status != run.Optimal || !got.Objective.Equal(optimum) || !in.Check(got.Solution).Feasible {
+		got := passesAlone(in)
+		if got.Status != run.Optimal || !got.Objective.Equal(optimum) || !in.Check(got.Solution).Feasible {
 			t.Fatalf("the passes give %s %v; brute force %v", got.Status, got.Objective, optimum)
 		}
 	})
+}
+
+func passesAlone(in *Instance) Result {
+	budget := run.NewBudget(context.Background(), run.Options{TimeLimit: run.MaxTimeLimit})
+	p := newProblem(in.Sizes(), in.Capacity, budget)
+	s := search.Hosted(search.Host[Solution]{
+		Budget: budget, Memory: run.MaxMemory, Cost: in.objective, Tracing: func() bool { return false },
+	})
+	s.Start(nil, 0, 0)
+	s.Prove(newSuccessors(p).model(), func(path []search.Move) (*Solution, int64) {
+		lots := assignRanks(p.firstRank, path)
+		return p.solution(lots), costOf(lots)
+	})
+	return s.Result("none")
+}
+
+func TestExactOnDecimalSizes(t *testing.T) {
+	for _, file := range []string{"slow", "workshops"} {
+		all, err := cases.Read(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, c := range all {
+			if !strings.Contains(c.Name, "lots") {
+				continue
+			}
+			in := cases.Decode[*Instance](t, Model, c.Instance)
+			got := mustSolve(t, Exact, in, run.Options{WorkLimit: 100_000, TimeLimit: run.MaxTimeLimit})
+			if got.Objective.Float() > 1.01*got.Bound.Float() || len(in.Orders) <= 60 && got.Status != run.Optimal {
+				t.Errorf("%s: from %v to %v", c.Name, got.Bound, got.Objective)
+			}
+		}
+	}
 }
 
 func TestWholePouring(t *testing.T) {

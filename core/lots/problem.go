@@ -50,15 +50,15 @@ func newProblem(sizes []num.Dec, capacity num.Dec, budget *run.Budget) *problem 
 	return p
 }
 
-// assignRanks turns lots that list kinds or classes into lots that list ranks, given the first rank of each.
-func assignRanks(firstRank []int, groups [][]int32) [][]int {
+// assignRanks turns lots that list kinds into lots that list ranks, given the first rank of each.
+func assignRanks(firstRank []int, byKind [][]int32) [][]int {
 	next := slices.Clone(firstRank)
-	lots := make([][]int, len(groups))
-	for q, lot := range groups {
+	lots := make([][]int, len(byKind))
+	for q, lot := range byKind {
 		lots[q] = make([]int, len(lot))
-		for i, group := range lot {
-			lots[q][i] = next[group]
-			next[group]++
+		for i, kind := range lot {
+			lots[q][i] = next[kind]
+			next[kind]++
 		}
 	}
 	return lots
@@ -78,6 +78,18 @@ func (p *problem) ranks(lots [][]int) [][]int {
 		}
 	}
 	return ranked
+}
+
+// kindsOf lists the kinds of some ranks, largest first.
+func (p *problem) kindsOf(ranks []int) []int32 {
+	kinds := make([]int32, len(ranks))
+	for i, rank := range ranks {
+		kind, _ := slices.BinarySearch(p.sizes, p.sizeOf[rank])
+		kinds[i] = int32(kind)
+	}
+	slices.Sort(kinds)
+	slices.Reverse(kinds)
+	return kinds
 }
 
 // solution turns ranks into the instance's indexes, in place.

@@ -15,11 +15,7 @@ import (
 // such lots are generated.
 type successors struct {
 	*problem
-	keys   *keyset.Packing
-	priced *relaxation // may be nil
-	// local has further prices, and sample the states to tune the next ones for.
-	local  []localPrices
-	sample sample
+	keys *keyset.Packing
 
 	// What follows describes the label being expanded.
 	pass  *search.Pass
@@ -28,9 +24,8 @@ type successors struct {
 	stock []stocked
 	// smallest[c] is the size of the c smallest orders, for each c that fits.
 	smallest []int64
-	// waiting counts the orders left, and price is their total price.
+	// waiting counts the orders left.
 	waiting int
-	price   int64
 	// cost includes the next lot.
 	cost  int64
 	bound int64
@@ -44,8 +39,8 @@ type successors struct {
 
 // stocked is a kind that has orders left; upTo counts them and all that are smaller.
 type stocked struct {
-	kind, class, upTo int
-	size              int64
+	kind, upTo int
+	size       int64
 }
 
 // partialLot is a lot being filled, from its largest order to its smallest.
@@ -55,21 +50,16 @@ type partialLot struct {
 	room int64
 	// swapRoom is the room at which one of its orders could be swapped for a larger one.
 	swapRoom int64
-	// gridRoom and price are as the relaxation sees the lot.
-	gridRoom int
-	price    int64
 }
 
 const (
 	// A label's expansion ends after this many picks, and more in a wider pass.
 	leastPicks    = 2000
 	picksPerWidth = 100
-	// tieBreak lets the priced bound order labels whose pouring bound is the higher.
-	tieBreak = 1.0 / 64
 )
 
-func newSuccessors(p *problem, priced *relaxation) *successors {
-	return &successors{problem: p, keys: keyset.Pack(p.counts), priced: priced, left: make([]int, len(p.counts))}
+func newSuccessors(p *problem) *successors {
+	return &successors{problem: p, keys: keyset.Pack(p.counts), left: make([]int, len(p.counts))}
 }
 
 func (s *successors) model() search.Model {
@@ -90,7 +80,6 @@ func (s *successors) expand(pass *search.Pass, key []uint64, waiting int, from s
 	s.bound = from.Bound
 	s.picks = 0
 	s.takeStock()
-	s.sample.see(key)
 	for c := min(len(s.smallest)-1, int(from.Weight)); c > 0; c-- {
 		if !s.Charge(10) {
 			return
@@ -103,7 +92,6 @@ func (s *successors) expand(pass *search.Pass, key []uint64, waiting int, from s
 func (s *successors) takeStock() {
 	s.stock = s.stock[:0]
 	s.smallest = append(s.smallest[:0], 0)
-	s.price = 0
 	upTo := 0
 	for kind, size := range s.sizes {
 		count := s.keys.Get(s.key, kind)
@@ -112,12 +100,7 @@ func (s *successors) takeStock() {
 			continue
 		}
 		upTo += count
-		entry := stocked{kind: kind, upTo: upTo, size: size}
-		if s.priced != nil {
-			entry.class = s.priced.classOf[kind]
-			s.price += int64(count) * s.priced.prices[entry.class]
-		}
-		s.stock = append(s.stock, entry)
+		s.stock = append(s.stock, stocked{kind: kind, upTo: upTo, size: size})
 		for range count {
 			load := s.smallest[len(s.smallest)-1] + size
 			if load > s.capacity {
@@ -133,9 +116,6 @@ func (s *successors) takeStock() {
 // may hold thousands, too deep for a browser's stack, so it keeps its own.
 func (s *successors) pushLotsOf(c int) {
 	empty := partialLot{next: len(s.stock) - 1, room: s.capacity, swapRoom: s.capacity + 1}
-	if s.priced != nil {
-		empty.gridRoom = s.priced.grid
-	}
 	s.lot = s.lot[:0]
 	s.stack = append(s.stack[:0], s.skipTooLarge(empty, c))
 	stopped := false
@@ -191,18 +171,7 @@ func (s *successors) promising(p *partialLot, c, needed int) bool {
 	}
 	next := &s.stock[p.next]
 	leastRoom := p.room - int64(needed)*next.size
-	if next.upTo < needed || leastRoom >= min(p.swapRoom, s.alwaysFits(c)) {
-		return false
-	}
-	if s.priced == nil {
-		return true
-	}
-	dearest := s.priced.dearest[s.priced.cell(next.class+1, needed)+p.gridRoom]
-	if dearest == noPrice {
-		return false
-	}
-	value := s.pricedBound(c, p.price+dearest)
-	return s.pass.Admits(s.waiting-c, max(roundedUp(value), s.bound), labelRank(value, 0))
+	return next.upTo >= needed && leastRoom < min(p.swapRoom, s.alwaysFits(c))
 }
 
 // alwaysFits is a room in which some order must fit that a lot of c leaves behind.
@@ -216,17 +185,6 @@ func (s *successors) alwaysFits(c int) int64 {
 	return s.capacity + 1
 }
 
-// pricedBound is the Lagrangian bound, in price units, after a lot of c orders with the given price.
-func (s *successors) pricedBound(c int, price int64) int64 {
-	return s.cost*priceUnit + s.priced.rest[s.waiting-c] + s.price - price
-}
-
-// labelRank orders the labels of a layer by the higher of their two bounds.
-func labelRank(priced, poured int64) float64 {
-	value := float64(float64(priced) / priceUnit)
-	return max(value, float64(poured)) + float64(value*tieBreak)
-}
-
 // take returns p with its next order added, and moves p on to a smaller kind.
 func (s *successors) take(p *partialLot) partialLot {
 	taken := &s.stock[p.next]
@@ -238,10 +196,6 @@ func (s *successors) take(p *partialLot) partialLot {
 		}
 	}
 	child.room -= taken.size
-	if s.priced != nil {
-		child.gridRoom -= s.priced.weights[taken.class]
-		child.price += s.priced.prices[taken.class]
-	}
 	s.left[taken.kind]--
 	if s.left[taken.kind] == 0 {
 		child.next--
@@ -268,15 +222,9 @@ func (s *successors) push(lot partialLot) {
 	c := len(s.lot)
 	poured := s.cost + s.pouringBound(s.left)
 	child := search.Label{Cost: s.cost, Weight: int64(c), Bound: max(poured, s.bound)}
-	if s.priced == nil {
-		child.Rank = float64(poured) + float64(lot.room)/float64(s.capacity)
-	} else {
-		value := s.bestPricedBound(c, lot.price)
-		child.Bound = max(child.Bound, roundedUp(value))
-		child.Rank = labelRank(value, poured)
-	}
+	child.Rank = float64(poured) + float64(lot.room)/float64(s.capacity)
 	s.picks += len(s.left) / 64
-	s.Charge(100 + (20+len(s.local))*len(s.left) + c)
+	s.Charge(100 + 20*len(s.left) + c)
 	s.pass.Push(s.key, s.waiting-c, child, s.lot...)
 }
 
@@ -284,16 +232,4 @@ func (s *successors) push(lot partialLot) {
 func (s *successors) wastesRoom(lot partialLot) bool {
 	smallest := slices.IndexFunc(s.stock, func(entry stocked) bool { return s.left[entry.kind] > 0 })
 	return lot.room >= lot.swapRoom || smallest >= 0 && s.stock[smallest].size <= lot.room
-}
-
-// bestPricedBound tries the root's prices and then the local ones, until the label is sure to be pruned.
-func (s *successors) bestPricedBound(c int, price int64) int64 {
-	value := s.pricedBound(c, price)
-	for i := range s.local {
-		if roundedUp(value) >= s.pass.Cutoff() {
-			break
-		}
-		value = max(value, s.cost*priceUnit+s.local[i].bound(s.left, s.waiting-c))
-	}
-	return value
 }

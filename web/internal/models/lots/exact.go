@@ -24,6 +24,9 @@ func newExact(s scene) player.Replay {
 			Alike:      "has orders of the same sizes left",
 			Untried:    "A lot is not built if adding an order, or swapping in a larger one, would do as well.",
 			Dropped:    "an order may now go in several lots or in none",
+			Sharper: "Split the schedules into cases, by how many lots hold so many orders, or by whether some lot " +
+				"is used. Each case gets prices of its own, and the least of their bounds holds for all.",
+			SharperTerm: "Gained by splitting into cases",
 			Details: "A lot is tried only if it has no room for another order, nor for a swap with a larger one, " +
 				"and holds no more orders than the lot before. Some optimal schedule has that form. " +
 				"The bound from prices lets every lot pick its orders freely, but puts a price on each size.",
