@@ -83,9 +83,9 @@ func (l *lagrangian) evaluate(n *network, multipliers []float64) (value int64, l
 	return value, last
 }
 
-// boundOf turns a value into cost units.
+// boundOf turns a value into cost units. One that no schedule can reach proves that there is none.
 func (l *lagrangian) boundOf(value int64) int64 {
-	if value >= tooDear {
+	if value >= tooDear || l.units(value) > l.worstCost {
 		return search.Infinity
 	}
 	return l.base + l.units(value)

@@ -134,3 +134,20 @@ func TestExactSplicesAnUnfinishedPass(t *testing.T) {
 		t.Errorf("got %+v, %v; deadline order costs %v", result.Outcome, err, byDeadline.Objective)
 	}
 }
+
+// With no costs any bound above 0 is a proof. The passes alone would take far more work.
+func TestPricesProveInfeasibility(t *testing.T) {
+	in := workshop(12, 80, Keeps)
+	in.ChangeCost = nil
+	for from := range in.Families {
+		in.Families[from].Holding = 0
+		in.Families[from].StartCost = 0
+		for to := range in.Families {
+			in.ChangeTime[from][to] *= 28
+		}
+	}
+	result, err := Exact(t.Context(), in, run.Options{WorkLimit: 100_000, TimeLimit: run.MaxTimeLimit}, nil)
+	if err != nil || result.Status != run.Infeasible || result.Reason != noSequence {
+		t.Errorf("got %+v, %v", result.Outcome, err)
+	}
+}

@@ -10,6 +10,8 @@ type relaxation struct {
 	meanTime int64
 	// A network's step lies between finest and coarsest, in ticks.
 	finest, coarsest int64
+	// worstCost is the most that any schedule can cost, beyond the base.
+	worstCost int64
 	// memory is the bytes that a network may take.
 	memory int64
 }
@@ -26,6 +28,7 @@ func newRelaxation(p *problem, chains []chain, memory int64) *relaxation {
 		// No job may round down to nothing, or a path could repeat it for ever.
 		r.coarsest = min(r.coarsest, s.time)
 		r.meanTime += s.time
+		r.worstCost += s.earliness(0) + p.dearestInto(s.family)
 	}
 	r.meanTime /= int64(p.jobCount)
 	r.finest = min(r.meanTime/stepsPerJob, r.coarsest)
@@ -35,6 +38,15 @@ func newRelaxation(p *problem, chains []chain, memory int64) *relaxation {
 	r.fixedPoint = newFixedPoint(p, chains, longestPath)
 	r.typical = r.typicalMultiplier()
 	return r
+}
+
+// dearestInto is the most that any setup into a family costs.
+func (p *problem) dearestInto(family int) int64 {
+	dearest := p.startCost[family]
+	for _, costs := range p.changeCost {
+		dearest = max(dearest, costs[family])
+	}
+	return dearest
 }
 
 func (r *relaxation) typicalMultiplier() float64 {
