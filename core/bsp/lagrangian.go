@@ -112,10 +112,9 @@ func (l *lagrangian) findRegrets(multipliers []float64) bool {
 		return false
 	}
 	_, last := l.evaluate(l.network, multipliers)
-	if last == nowhere || !l.chargePaths(2) {
+	if last == nowhere || !l.chargePaths(2) || !l.backward(l.multipliers) {
 		return false
 	}
-	l.backward(l.multipliers)
 	// Only backward itself reads onward.by, so the regrets take its place.
 	l.regrets = l.onward.by
 	for c, onward := range l.onward.at {

@@ -107,8 +107,9 @@ func (n *network) endsFamily(job int) bool {
 	return job+1 == len(n.spans) || n.spans[job+1].rank == 0
 }
 
-// backward finds the cheapest way on from every cell. It is forward, run in reverse.
-func (n *network) backward(multipliers []int64) {
+// backward finds the cheapest way on from every cell. It is forward, run in reverse, but
+// slower, so it gives up when the budget does. It reports whether it finished.
+func (n *network) backward(multipliers []int64) bool {
 	families := len(n.jobs)
 	entries := n.entries
 	c := len(n.cells) - 1
@@ -128,6 +129,9 @@ func (n *network) backward(multipliers []int64) {
 	// later has each family's cheapest entry so far. If idling keeps, a dearer one before it is of no use.
 	later := slices.Repeat([]int64{unreached}, families)
 	for t := n.steps; t >= 0; t-- {
+		if !n.budget.Tick(1) {
+			return false
+		}
 		row := (n.blankRows + t) * n.rowLength
 		for len(entries) > 0 && int(entries[len(entries)-1]) >= t*families {
 			entry := int(entries[len(entries)-1])
@@ -164,4 +168,5 @@ func (n *network) backward(multipliers []int64) {
 			lower(&onward.by[here.afterIdle], v+n.idleStart[here.family])
 		}
 	}
+	return true
 }
