@@ -38,6 +38,7 @@ var sets = []set{
 	{"values", "every public file, against values.csv", true, (*bench).values},
 	{"limits", "how far the largest instances overrun a time limit", false, (*bench).limits},
 	{"peer", "HiGHS beside our WebAssembly, under Node", false, (*bench).peer},
+	{"flow", "the same, with HiGHS on the arc-flow program of large ovens", true, (*bench).flow},
 }
 
 func main() {
@@ -90,7 +91,7 @@ type bench struct {
 	log       io.Writer
 
 	rows [][]string
-	// races has a row for each case of the set peer.
+	// races has a row for each case of the sets peer and flow.
 	races [][]string
 	// faults are wrong answers and errors.
 	faults []string

@@ -94,12 +94,20 @@ func buildWasm(root string) ([]string, error) {
 	return []string{module, filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js")}, errors.Join(err, build.Run())
 }
 
+// A formulation writes an instance's integer program.
+type formulation func(model.Instance) ([]byte, error)
+
+// exported is the program that a user can download.
+func exported(in model.Instance) ([]byte, error) {
+	m, _ := api.Find(in.ModelID())
+	return m.Program(in)
+}
+
 // race has one Node process solve the instances by HiGHS and, given wasm, by our build too.
-func race(root string, instances []model.Instance, timeCap float64, wasm ...string) ([]laps, error) {
+func race(root string, instances []model.Instance, write formulation, timeCap float64, wasm ...string) ([]laps, error) {
 	var entries []entry
 	for _, in := range instances {
-		m, _ := api.Find(in.ModelID())
-		program, err := m.Program(in)
+		program, err := write(in)
 		if err != nil {
 			return nil, err
 		}
@@ -166,7 +174,7 @@ func (b *bench) peer() error {
 			instances = append(instances, s.instance)
 		}
 	}
-	results, err := race(root, instances, b.peerCap, wasm...)
+	results, err := race(root, instances, exported, b.peerCap, wasm...)
 	if err != nil {
 		return err
 	}
@@ -180,24 +188,51 @@ func (b *bench) peer() error {
 // compare reports one model's laps.
 func (b *bench) compare(modelID string, subjects []subject, results []laps) {
 	const target = 20
+	t := b.tally(modelID, subjects, results, b.peerCap)
+	b.row("`"+modelID+"` beside HiGHS, under Node", fmt.Sprintf("%d times faster, by geometric mean", target),
+		t.speedUp >= target, "%v", t)
+}
+
+// A score sums up the laps of one race.
+type score struct {
+	// speedUp is the geometric mean.
+	speedUp, timeCap                float64
+	cases, theirsCapped, oursCapped int
+	// onlyTheirs counts the cases that HiGHS proved and we did not.
+	onlyTheirs int
+}
+
+func (s score) String() string {
+	return fmt.Sprintf("%.1f times, on %d cases; HiGHS reached the cap of %v s on %d, and we on %d",
+		s.speedUp, s.cases, s.timeCap, s.theirsCapped, s.oursCapped)
+}
+
+// tally lists each case's laps, notes where the solvers disagree, and returns the score.
+func (b *bench) tally(modelID string, subjects []subject, results []laps, timeCap float64) score {
+	total := score{timeCap: timeCap, cases: len(subjects)}
 	var logs float64
-	var theirsCapped, oursCapped int
 	for i, s := range subjects {
 		theirs, ours := results[i].HiGHS, results[i].Ours
 		if theirs.Status != "capped" && ours.Status != "capped" && !theirs.agrees(ours) {
-			b.faults = append(b.faults, fmt.Sprintf("%s %s: HiGHS says %s %v, and exact %s %v", modelID, s.name, theirs.Status, theirs.Objective, ours.Status, ours.Objective))
+			b.faults = append(b.faults, fmt.Sprintf("%s %s: HiGHS says %s %v, and exact %s %v",
+				modelID, s.name, theirs.Status, theirs.Objective, ours.Status, ours.Objective))
 		}
-		if theirs.counted(b.peerCap) == b.peerCap {
-			theirsCapped++
+		theirsCapped := theirs.counted(timeCap) == timeCap
+		if theirsCapped {
+			total.theirsCapped++
 		}
-		if ours.counted(b.peerCap) == b.peerCap {
-			oursCapped++
+		if ours.counted(timeCap) == timeCap {
+			total.oursCapped++
+			if !theirsCapped {
+				total.onlyTheirs++
+			}
 		}
-		ratio := theirs.counted(b.peerCap) / ours.counted(b.peerCap)
+		ratio := theirs.counted(timeCap) / ours.counted(timeCap)
 		logs += math.Log(ratio)
-		b.races = append(b.races, []string{"`" + modelID + "`", s.name, theirs.text(b.peerCap), ours.text(b.peerCap), fmt.Sprintf("%.1f", ratio)})
+		b.races = append(b.races, []string{
+			"`" + modelID + "`", s.name, theirs.text(timeCap), ours.text(timeCap), fmt.Sprintf("%.1f", ratio),
+		})
 	}
-	mean := math.Exp(logs / float64(len(subjects)))
-	b.row("`"+modelID+"` beside HiGHS, under Node", fmt.Sprintf("%d times faster, by geometric mean", target), mean >= target,
-		"%.1f times, on %d cases; HiGHS reached the cap of %v s on %d, and we on %d", mean, len(subjects), b.peerCap, theirsCapped, oursCapped)
+	total.speedUp = math.Exp(logs / float64(len(subjects)))
+	return total
 }

@@ -82,7 +82,7 @@ func TestHiGHSAgreesWithExact(t *testing.T) {
 			instances = append(instances, in)
 		}
 	}
-	results, err := race(root, instances, run.MaxTimeLimit)
+	results, err := race(root, instances, exported, run.MaxTimeLimit)
 	if err != nil {
 		t.Fatal(err)
 	}
