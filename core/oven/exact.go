@@ -10,10 +10,10 @@ import (
 	"batchlab/core/run"
 )
 
-// Exact proves an optimum by a search over batches, longest first, bounded by
-// the staircase of Levels and by prices from a linear program. It starts from the
-// better of FFLPT and BFLPT, and sets aside the jobs that run alone. Cut short,
-// it returns its best schedule and a bound.
+// Exact proves an optimum by a search over batches, longest first, bounded by the
+// staircase of Levels and by prices for the jobs. On a hard oven it takes turns with
+// branch and price, or with a matching. It starts from the better of FFLPT and BFLPT, and
+// sets aside the jobs that run alone. Cut short, it returns its best schedule and a bound.
 func Exact(ctx context.Context, in *Instance, opt run.Options, watch *Watch) (Result, error) {
 	return ifFeasible(ctx, in, opt, watch, func(r *solve) (Result, error) {
 		p := newProblem(in)
@@ -23,7 +23,7 @@ func Exact(ctx context.Context, in *Instance, opt run.Options, watch *Watch) (Re
 		bound := firstBound(r, in, queue)
 		s.Start(&Solution{first}, p.cost(in.makespan(first)), p.cost(bound))
 		if s.Open() {
-			prove(s, in, p, r.Options.Memory())
+			newProver(s, in, p).prove(r.Options.Memory())
 		}
 		return s.Result(""), nil
 	})
@@ -55,36 +55,4 @@ func firstBound(r *solve, in *Instance, longestFirst []int) num.Dec {
 		}
 	}
 	return bound
-}
-
-// pricesAfter says when to find prices: after rows² / pricesAfter units of work,
-// which is roughly what finding them costs. Most small problems are proved before.
-const pricesAfter = 32
-
-// prove runs the search, and adds prices to its bounds once they are worth their cost.
-func prove(s *search.Search[Solution], in *Instance, p *problem, memory int64) {
-	e := newExpander(p, s.Budget)
-	area, _ := e.load(e.root(), 0)
-	s.Raise(area)
-
-	m := search.Model{Root: e.root(), Layers: p.jobs, Expand: e.expand, Reserved: e.bytes()}
-	rows := int64(len(p.groups) + len(p.times))
-	pricesFit := rows <= mostRows && 8*(rows*rows+mostKnapsackCells) <= memory/2
-	if pricesFit {
-		tried := false
-		m.Reserved += 8 * mostKnapsackCells
-		m.Before = func(int) {
-			if !tried && s.Work() >= rows*rows/pricesAfter {
-				tried = true
-				s.RaiseByPrices(e.addPrices(e.meter))
-			}
-		}
-	}
-	if len(in.Jobs) <= mostDescribed {
-		s.DescribeBy(func(path []search.Move) search.Description[Solution] { return p.describe(in, path) })
-	}
-	s.Prove(m, func(path []search.Move) (*Solution, int64) {
-		batches := p.batches(path)
-		return &Solution{batches}, p.cost(in.makespan(batches))
-	})
 }

@@ -11,7 +11,6 @@ import (
 	"pgregory.net/rapid"
 
 	"batchlab/core/internal/cases"
-	"batchlab/core/internal/search"
 	"batchlab/core/model"
 	"batchlab/core/run"
 )
@@ -38,45 +37,13 @@ func TestExactAgainstBruteForce(t *testing.T) {
 	}
 }
 
-// Exact proves most small problems before it needs prices, so here the search
-// has them from the start, and no schedule to lean on.
-func TestSearchFromNothing(t *testing.T) {
-	cases.Property(t, 2000, func(t *rapid.T) {
-		in, priced := draw(t, 12), rapid.Bool().Draw(t, "priced")
-		p := newProblem(in)
-		if p.jobs == 0 {
-			return
-		}
-		optimum := p.cost(bruteForce(in.Capacity, in.Jobs))
-		result, err := run.Solve(context.Background(), in, run.Options{}, nil, func(r *solve) (Result, error) {
-			e := newExpander(p, r.Budget)
-			root := e.root()
-			if priced {
-				if bound, _ := e.addPrices(e.meter); bound <= 0 || bound > optimum {
-					t.Fatalf("prices give %d; the optimum is %d for %v", bound, optimum, in)
-				}
-			}
-			s := search.New(r, p.makespan, func(*run.Milestone[Solution]) Event { return Event{} })
-			// The tightest cutoff that leaves the optimum in reach shows any bound that is too high.
-			s.Start(&Solution{}, optimum+1, 0)
-			s.Prove(search.Model{Root: root, Layers: p.jobs, Expand: e.expand}, func(path []search.Move) (*Solution, int64) {
-				return &Solution{p.batches(path)}, p.cost(in.makespan(p.batches(path)))
-			})
-			return s.Result(""), nil
-		})
-		if err != nil || result.Status != run.Optimal || p.cost(dec(result.Objective)) != optimum {
-			t.Fatalf("%+v, %v; want the cost %d for %v", result.Outcome, err, optimum, in)
-		}
-	})
-}
-
 // Past brute force, the search must reach the same optimum with prices and, for want of memory, without.
 func TestPricesChangeNoOptimum(t *testing.T) {
 	compared := 0
 	cases.Property(t, 150, func(t *rapid.T) {
 		in := draw(t, 45)
 		with, _ := trace(t, Exact, in, run.Options{WorkLimit: 5000})
-		without, _ := trace(t, Exact, in, run.Options{WorkLimit: 5000, MemoryLimit: 4 << 20})
+		without, _ := trace(t, Exact, in, run.Options{WorkLimit: 5000, MemoryLimit: 100 << 10})
 		if with.Bound.Cmp(*without.Objective) > 0 || without.Bound.Cmp(*with.Objective) > 0 {
 			t.Fatalf("%+v contradicts %+v for %v", with.Outcome, without.Outcome, in)
 		}

@@ -99,7 +99,7 @@ func (e *expander) openBatch(key []uint64, cost, area, priced int64) {
 
 	withBatch := cost + e.batchTime()
 	if e.prices != nil {
-		priced += withBatch<<e.prices.shift - e.prices.rent[e.stairs[0].level]
+		priced += withBatch<<e.prices.shift - e.prices.rent(e.stairs[0].level)
 	}
 	e.take(partial{
 		room:   e.capacity,
@@ -118,11 +118,24 @@ func (e *expander) child(from search.Label, batch *partial) search.Label {
 		Rank:  batch.rank,
 		Time:  int64(e.open[0].group),
 	}
+	if e.waste != nil {
+		child.Bound = max(child.Bound, child.Cost+e.wasteBound(batch))
+	}
 	if e.prices != nil {
 		child.Bound = max(child.Bound, e.prices.roundUp(batch.priced))
 		child.Rank += math.Ldexp(float64(batch.priced), shareBits+1-e.prices.shift)
 	}
 	return child
+}
+
+// wasteBound bounds the cost of the jobs that a finished batch leaves.
+func (e *expander) wasteBound(batch *partial) int64 {
+	for i := range e.open {
+		if g := &e.open[i]; g.left > 0 {
+			return e.waste.bound(e.stairs[g.stair].level, e.open[0].rest-(e.capacity-batch.room))
+		}
+	}
+	return 0
 }
 
 // advance moves on to the next job that fits, and reports whether to take it.
@@ -150,7 +163,7 @@ func (e *expander) advance(batch *partial, cutoff int64) bool {
 
 // pricedOut reports whether the bound by prices reaches the cutoff, even if the batch takes the dearest jobs from g on.
 func (e *expander) pricedOut(batch *partial, g *openGroup, cutoff int64) bool {
-	return e.prices != nil && e.prices.roundUp(batch.priced-e.prices.pack.most(g.group, batch.room)) >= cutoff
+	return e.prices != nil && e.prices.roundUp(batch.priced-e.prices.most(e.prices.first[g.group], batch.room)) >= cutoff
 }
 
 // mayEnd reports whether the batch as it stands could lead to a better schedule.

@@ -1,82 +1,131 @@
 package oven
 
-import "slices"
-
-const mostKnapsackCells = 1 << 19
+import "batchlab/core/internal/search"
 
 // knapsack finds the dearest jobs that fit in some room, among the later ones in the search's order.
 type knapsack struct {
-	// Sizes are rounded down to a coarser grid where they must be, which only lets more fit.
+	*problem
+	meter *search.Meter
+	// items lists each group once for each of its jobs that one batch could hold, from first[group].
+	items []item
+	first []int32
+	// left counts each group's jobs that may be used: all of them, except during a dive.
+	left []int32
+
+	// The table rounds sizes down to multiples of unit, which only lets more fit. Its rooms run from 0 to room.
 	unit int64
 	room int
-	// items lists each group once for each of its jobs that one batch could hold, from first[group].
-	items, sizes, first []int32
 	// best has a row for each item and one past the last: the dearest load of each room, from that item on.
 	best []int64
 }
 
-// newKnapsack returns nil if the table would be too large, or too coarse to be of use.
-func newKnapsack(p *problem) *knapsack {
-	k := new(knapsack)
+type item struct {
+	group       int32
+	size, price int64
+}
+
+// newKnapsack returns a knapsack with no table yet.
+func newKnapsack(p *problem, meter *search.Meter) *knapsack {
+	k := &knapsack{problem: p, meter: meter}
 	for i, g := range p.groups {
 		k.first = append(k.first, int32(len(k.items)))
+		k.left = append(k.left, g.count)
 		for range min(int64(g.count), p.capacity/p.sizes[g.class]) {
-			k.items = append(k.items, int32(i))
+			k.items = append(k.items, item{group: int32(i), size: p.sizes[g.class]})
 		}
 	}
-	widest := int64(min(mostKnapsackCells/(len(k.items)+1)-1, 1000))
-	if widest < min(p.capacity, 100) {
-		return nil
-	}
-	k.unit = ceilDiv(p.capacity, widest)
-	k.room = int(p.capacity / k.unit)
-	for _, i := range k.items {
-		k.sizes = append(k.sizes, int32(p.sizes[p.groups[i].class]/k.unit))
-	}
-	k.best = make([]int64, (len(k.items)+1)*(k.room+1))
+	k.first = append(k.first, int32(len(k.items)))
 	return k
 }
 
-func (k *knapsack) row(item int) []int64 { return k.best[item*(k.room+1):][:k.room+1] }
+// resize makes an empty table, with at most so many rooms beside 0.
+func (k *knapsack) resize(rooms int64) {
+	k.unit = ceilDiv(k.capacity, rooms)
+	k.room = int(k.capacity / k.unit)
+	k.best = make([]int64, (len(k.items)+1)*(k.room+1))
+}
 
-// fill works out the table for each group's price.
-func (k *knapsack) fill(price []int64) {
-	for item, group := range slices.Backward(k.items) {
-		row, next := k.row(item), k.row(item+1)
-		size := int(k.sizes[item])
-		copy(row, next)
-		if value := price[group]; value > 0 {
-			for room, rest := range next[:len(next)-size] {
-				row[room+size] = max(row[room+size], rest+value)
-			}
+func (k *knapsack) row(item int32) []int64 { return k.best[int(item)*(k.room+1):][:k.room+1] }
+
+// setPrice works out a group's rows of the table. The later groups must have theirs.
+func (k *knapsack) setPrice(group int, price int64) {
+	for i := k.first[group+1] - 1; i >= k.first[group]; i-- {
+		row, next := k.row(i), k.row(i+1)
+		if price == 0 || i-k.first[group] >= k.left[group] {
+			k.items[i].price = 0
+			copy(row, next)
+			k.meter.Owe(k.room / 8)
+			continue
 		}
+		k.items[i].price = price
+		size := int(k.items[i].size / k.unit)
+		copy(row[:size], next)
+		with := next[:len(next)-size]
+		without := next[size:][:len(with)]
+		row = row[size:][:len(with)]
+		for room, rest := range with {
+			row[room] = max(without[room], rest+price)
+		}
+		k.meter.Owe(k.room / 2)
 	}
 }
 
-// most bounds the price of the jobs from a group on that fit in some room.
-func (k *knapsack) most(group int32, room int64) int64 {
+// most bounds the price of the jobs from an item on that fit in some room.
+func (k *knapsack) most(item int32, room int64) int64 {
 	if k.unit > 1 {
 		room /= k.unit
 	}
-	return k.best[int(k.first[group])*(k.room+1)+int(room)]
+	return k.best[int(item)*(k.room+1)+int(room)]
 }
 
-// beside returns the price of the dearest jobs that can join a batch which a group opens.
-func (k *knapsack) beside(group int) int64 {
-	item := int(k.first[group])
-	return k.row(item + 1)[k.room-int(k.sizes[item])]
-}
+// mostTries caps the search for one batch where the table is not exact.
+const mostTries = 4000
 
-// batch lists the groups of the dearest batch that a group opens.
-func (k *knapsack) batch(group int) []int32 {
-	groups := []int32{int32(group)}
-	item := int(k.first[group])
-	room := k.room - int(k.sizes[item])
-	for item++; k.row(item)[room] > 0; item++ {
-		if k.row(item)[room] > k.row(item + 1)[room] {
-			groups = append(groups, k.items[item])
-			room -= int(k.sizes[item])
+// dearest looks for the dearest batch that a group opens, by branch and bound on the true sizes. It returns
+// the groups of the best found, if its price is over enough, and a price that no such batch exceeds.
+func (k *knapsack) dearest(group int, enough int64) (best []int32, ceiling int64) {
+	opener := k.first[group]
+	room := k.capacity - k.items[opener].size
+	price := k.items[opener].price
+	ceiling = price + k.most(opener+1, room)
+	if ceiling <= enough {
+		return nil, ceiling
+	}
+	exact := k.unit == 1
+	if exact {
+		enough = ceiling - 1
+	}
+	batch := append(make([]int32, 0, 16), opener)
+	next := opener + 1
+	for tries := 0; exact || tries < mostTries; tries++ {
+		if price > enough {
+			enough = price
+			best = best[:0]
+			for _, i := range batch {
+				best = append(best, k.items[i].group)
+			}
+		}
+		k.meter.Owe(4)
+		switch {
+		case enough == ceiling:
+			return best, ceiling
+		case price+k.most(next, room) > enough:
+			it := &k.items[next]
+			if it.size <= room && it.price > 0 && price+it.price+k.most(next+1, room-it.size) > enough {
+				batch = append(batch, next)
+				room -= it.size
+				price += it.price
+			}
+			next++
+		case len(batch) == 1:
+			return best, enough
+		default:
+			last := &k.items[batch[len(batch)-1]]
+			batch = batch[:len(batch)-1]
+			room += last.size
+			price -= last.price
+			next = k.first[last.group+1]
 		}
 	}
-	return groups
+	return best, ceiling
 }

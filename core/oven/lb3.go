@@ -65,21 +65,7 @@ func match(r *boundRun, in *Instance, jobs []int) {
 	if r.Tracing() {
 		r.Emit(Event{Graph: &Graph{jobs}})
 	}
-	sizes := make([]num.Dec, len(jobs))
-	times := make([]num.Dec, len(jobs))
-	for v, j := range jobs {
-		sizes[v] = in.Jobs[j].Size
-		times[v] = in.Jobs[j].Time
-	}
-	matcher := matching.New(len(jobs), func(u int, weights []int64) {
-		room := in.Capacity - sizes[u]
-		time := times[u]
-		for v := range weights {
-			tooLarge := (room - sizes[v]) >> 63 // −1 or 0: a branch here is too hard to predict
-			weights[v] = int64(min(time, times[v]) &^ tooLarge)
-		}
-	})
-
+	matcher := in.newMatcher(jobs)
 	mates := slices.Repeat([]int{matching.None}, len(jobs))
 	var total, weight num.Dec
 	for v := range jobs {
@@ -95,14 +81,14 @@ func match(r *boundRun, in *Instance, jobs []int) {
 			mates[u] = mate
 			// A pair is counted at its later job, which is the shorter.
 			if oldMate != matching.None && oldMate < u {
-				weight -= times[u]
+				weight -= in.Jobs[jobs[u]].Time
 			}
 			if mate != matching.None && mate < u {
-				weight += times[u]
+				weight += in.Jobs[jobs[u]].Time
 				newPairs = append(newPairs, [2]int{mate, u})
 			}
 		}
-		total += times[v]
+		total += in.Jobs[jobs[v]].Time
 		r.offer(total - weight)
 		if r.Tracing() {
 			r.Emit(Event{Join: &Join{Vertex: v, Pairs: newPairs, Total: total, Weight: weight}})

@@ -3,156 +3,129 @@ package oven
 import (
 	"math/bits"
 	"slices"
-
-	"batchlab/core/internal/search"
 )
 
 // prices is a second bound, for where the staircase is weak: it lets each level
 // pack its jobs afresh, though a real batch keeps its jobs at every level.
 //
-// Each job has a price λ, and a batch of each level a rent that does not fall as
-// its time rises, such that no batch's time is less than its rent and the prices
-// of its jobs. A schedule then costs at least the prices of all its jobs, plus the
-// area under the staircase with rents in place of times. The best prices are the
-// duals of the linear program that covers the jobs with batches, as many at each
-// level as the staircase asks for.
+// Each job has a price and each level an allowance. They are valid if the jobs of no batch
+// cost more than its allowance. The rest of a batch's time is its rent. A schedule then
+// costs at least the prices of all its jobs, plus the rents of its batches.
 type prices struct {
+	// The knapsack is shared. Its table is that of the prices last filled in, or made valid.
+	*knapsack
 	// Prices count 2^−shift of the grid of times.
 	shift int
 	job   []int64 // by group
-	rent  []int64 // by level
-	pack  *knapsack
+	// allowance is by level, and does not rise from one to the next.
+	allowance []int64
 }
 
-// mostRows is the largest linear program that is solved.
-const mostRows = 1200
+// headroom is how many bits a price may have beyond those of the longest time.
+const headroom = 10
 
-// findPrices takes the batches that the staircase asks for at each level. It
-// returns nil if the problem is too large for it, or the budget runs out.
-//
-// It works by column generation: the knapsack finds the batches that the present
-// prices make worth adding, and the simplex method brings them in.
-func findPrices(p *problem, needed []int64, meter *search.Meter) *prices {
-	pack := newKnapsack(p)
-	if pack == nil {
-		return nil
+// newPrices takes any prices and allowances, as shares of the longest time. They are not yet valid.
+func newPrices(k *knapsack, job, allowance []float64) *prices {
+	pr := &prices{
+		knapsack:  k,
+		shift:     min(max(60-headroom-bits.Len64(uint64(k.times[0])*uint64(k.jobs)), 0), 30),
+		job:       make([]int64, len(k.groups)),
+		allowance: make([]int64, len(k.times)),
 	}
-	pr := &prices{job: make([]int64, len(p.groups)), rent: make([]int64, len(p.times)), pack: pack}
-	// No price is above the longest time, so no sum of them can overflow.
-	pr.shift = min(max(60-bits.Len64(uint64(p.times[0])*uint64(p.jobs)), 0), 30)
+	var below int64
+	for level, share := range slices.Backward(allowance) {
+		below = max(below, pr.fromShare(share))
+		pr.allowance[level] = below
+	}
+	for i, share := range job {
+		pr.job[i] = pr.fromShare(share)
+	}
+	return pr
+}
 
-	lp, slacks := p.relaxation(needed)
-	pivotsLeft := 40 * len(lp.dual)
-	for {
-		pr.readDuals(p, lp)
-		columns := slices.Concat(slacks, pr.improvingBatches(p, lp))
-		meter.Owe(len(pack.best)/2 + 64*len(columns))
-		pivots := 0
-		for pivots < pivotsLeft {
-			best := lp.entering(columns)
-			if !meter.Charge(lp.takeSteps()) {
-				return nil
-			}
-			if best < 0 || !lp.improve(columns[best]) {
-				break
-			}
-			pivots++
+// fromShare turns a share of the longest time into a price, which is low enough that no sum can overflow.
+func (pr *prices) fromShare(share float64) int64 {
+	if !(share > 0) { // NaN too
+		return 0
+	}
+	return int64(min(share*float64(pr.times[0]<<pr.shift), float64(1<<60/int64(pr.jobs))))
+}
+
+// fill works out the knapsack's table. It fails if the budget runs out.
+func (pr *prices) fill() bool {
+	for i, price := range slices.Backward(pr.job) {
+		pr.setPrice(i, price)
+		if !pr.meter.Charge(1) {
+			return false
 		}
-		if pivots == 0 {
-			pr.makeFeasible(p)
-			return pr
+	}
+	return true
+}
+
+// makeValid lowers each group's price by the most that a batch which it opens is over its allowance. It
+// tells overpriced, which may be nil, of the groups in such batches. It fails if the budget runs out.
+func (pr *prices) makeValid(overpriced func(groups []int32)) bool {
+	if !pr.fill() {
+		return false
+	}
+	for i, g := range pr.groups {
+		if pr.left[i] == 0 {
+			continue
 		}
-		pivotsLeft -= pivots
+		allowance := pr.allowance[g.level]
+		batch, ceiling := pr.dearest(i, allowance)
+		if batch != nil && overpriced != nil {
+			overpriced(batch)
+		}
+		if ceiling > allowance {
+			// At a price of 0 the batch costs what one with a later opener does, whose allowance is no higher.
+			pr.job[i] = max(pr.job[i]-(ceiling-allowance), 0)
+		}
+		if !pr.meter.Charge(16) {
+			return false
+		}
+	}
+	return true
+}
+
+func (pr *prices) rent(level int32) int64 { return pr.times[level]<<pr.shift - pr.allowance[level] }
+
+// orderRents lowers allowances until no rent is negative or below that of the next level. The passes
+// need that, since they know only the fewest batches at each level. The prices must then be made valid.
+func (pr *prices) orderRents() {
+	var below int64
+	for level, width := range slices.Backward(pr.widths) {
+		below = min(pr.allowance[level], below+width<<pr.shift)
+		pr.allowance[level] = below
 	}
 }
 
-// scale is the price that a dual of 1 stands for: the longest time.
-func (pr *prices) scale(p *problem) float64 { return float64(p.times[0] << pr.shift) }
-
-// readDuals sets each job's price to its dual, kept between 0 and the job's own time.
-func (pr *prices) readDuals(p *problem, lp *simplex) {
-	for i, g := range p.groups {
-		pr.job[i] = 0
-		if lp.dual[i] > 0 {
-			price := int64(min(lp.dual[i], 1) * pr.scale(p))
-			pr.job[i] = min(price, p.times[g.level]<<pr.shift)
-		}
+// total sums the prices of all the jobs.
+func (pr *prices) total() (sum int64) {
+	for i, g := range pr.groups {
+		sum += int64(g.count) * pr.job[i]
 	}
-	pr.pack.fill(pr.job)
+	return sum
 }
 
-// improvingBatches returns the dearest batch that each group opens, where its reduced cost is negative.
-func (pr *prices) improvingBatches(p *problem, lp *simplex) (columns []column) {
-	for i, g := range p.groups {
-		empty := p.batchColumn(nil, g.level)
-		price := float64(pr.job[i]+pr.pack.beside(i)) / pr.scale(p)
-		if lp.reducedCost(empty)-price < -tolerance {
-			columns = append(columns, p.batchColumn(pr.pack.batch(i), g.level))
-		}
-	}
-	return columns
+// limits are the fewest and the most batches that may be at each level and above it.
+type limits struct{ fewest, most []int64 }
+
+// atLeast returns limits that are only from below. It copies the counts.
+func (p *problem) atLeast(counts []int64) limits {
+	return limits{slices.Clone(counts), slices.Repeat([]int64{int64(p.jobs)}, len(counts))}
 }
 
-// relaxation has a row for each group, which its jobs must cover, and then one
-// for each level, where the batches that a level has to spare pass on to the next.
-// It starts with every job alone, and returns the columns that are not batches.
-func (p *problem) relaxation(needed []int64) (lp *simplex, slacks []column) {
-	var b []float64
-	for i, g := range p.groups {
-		// Uneven nudges keep the method from stalling on ties.
-		b = append(b, float64(g.count)+float64(1000+i*7919%1009)/1e9)
-		slacks = append(slacks, column{minus: []int32{int32(i)}})
+// bound is the least cost of a schedule within some limits, in the prices' units. The prices must be valid.
+func (pr *prices) bound(within limits) int64 {
+	total := pr.total()
+	var rentBelow int64
+	for level, fewest := range slices.Backward(within.fewest) {
+		step := pr.rent(int32(level)) - rentBelow
+		total += min(step*fewest, step*within.most[level])
+		rentBelow += step
 	}
-	var above int64
-	for _, count := range needed {
-		b = append(b, float64(count-above))
-		above = count
-	}
-	lp = newSimplex(b)
-	for i, g := range p.groups {
-		lp.replace(i, p.batchColumn([]int32{int32(i)}, g.level))
-	}
-	for row := len(p.groups); row < len(b); row++ {
-		spare := column{minus: []int32{int32(row)}}
-		if row+1 < len(b) {
-			spare.plus = []int32{int32(row + 1)}
-		}
-		lp.replace(row, spare)
-		slacks = append(slacks, spare)
-	}
-	return lp, slacks
-}
-
-// batchColumn counts time in shares of the longest.
-func (p *problem) batchColumn(groups []int32, level int32) column {
-	levelRow := int32(len(p.groups)) + level
-	return column{cost: float64(p.times[level]) / float64(p.times[0]), plus: append(groups, levelRow)}
-}
-
-// makeFeasible makes any prices valid. It shrinks them until no batch's jobs cost more
-// than its time, and makes each rent what is left over at that level and all above.
-func (pr *prices) makeFeasible(p *problem) {
-	for {
-		shrink := int64(wholeBatch)
-		rent := p.times[0] << pr.shift
-		for i, g := range p.groups {
-			time := p.times[g.level] << pr.shift
-			price := pr.job[i] + pr.pack.beside(i)
-			if price > time {
-				shrink = min(shrink, share(time, price))
-			}
-			rent = min(rent, time-price)
-			pr.rent[g.level] = rent
-		}
-		if shrink == wholeBatch {
-			return
-		}
-		for i, price := range pr.job {
-			hi, lo := bits.Mul64(uint64(price), uint64(shrink))
-			pr.job[i] = int64(hi<<(64-shareBits) | lo>>shareBits)
-		}
-		pr.pack.fill(pr.job)
-	}
+	return total
 }
 
 // roundUp rounds a price up to the grid of times.

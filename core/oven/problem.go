@@ -18,6 +18,8 @@ type problem struct {
 	members [][]int
 	// A level is a time, longest first. Its width is how far it is above the next, or above 0.
 	times, widths []int64
+	// volumes sums the sizes at each level and above.
+	volumes []int64
 	// groups are in the search's order: longest first, and then largest first.
 	groups []group
 	jobs   int
@@ -73,6 +75,12 @@ func newProblem(in *Instance) *problem {
 	for level, next := range p.times[1:] {
 		p.widths[level] -= next
 	}
+	p.volumes = make([]int64, len(p.times))
+	var volume int64
+	for _, g := range p.groups {
+		volume += int64(g.count) * p.sizes[g.class]
+		p.volumes[g.level] = volume
+	}
 	return p
 }
 
@@ -91,6 +99,8 @@ func (p *problem) addJob(job int, class int32, time int64) {
 	p.groups[last].count++
 	p.groups[last].end = int32(len(p.members[class]))
 }
+
+func (p *problem) jobsOf(g group) []int { return p.members[g.class][g.end-g.count : g.end] }
 
 func (p *problem) makespan(cost int64) num.Rat { return (p.aloneTime + num.Dec(cost)*p.grid).Rat() }
 

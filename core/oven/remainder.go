@@ -2,7 +2,6 @@ package oven
 
 import (
 	"batchlab/core/internal/keyset"
-	"batchlab/core/internal/search"
 )
 
 // remainder is the jobs that one state of the search has left, and the staircase of batches that they need.
@@ -13,8 +12,9 @@ type remainder struct {
 	// shares has a row for each class: its share of a batch under each of the dual feasible functions.
 	shares    []int64
 	functions int
-	// prices is nil until the search has run long enough to pay for them.
+	// These are nil until the search has run long enough to pay for them.
 	prices *prices
+	waste  *wasteTable
 
 	open   []openGroup
 	stairs []stair
@@ -137,8 +137,8 @@ func (r *remainder) sizeStairs() (area, rents int64) {
 		s.width = r.times[s.level] - timeBelow
 		timeBelow = r.times[s.level]
 		if r.prices != nil {
-			s.rent = r.prices.rent[s.level] - rentBelow
-			rentBelow = r.prices.rent[s.level]
+			s.rent = r.prices.rent(s.level) - rentBelow
+			rentBelow = r.prices.rent(s.level)
 		}
 		area += s.batches() * s.width
 		rents += s.batches() * s.rent
@@ -146,18 +146,12 @@ func (r *remainder) sizeStairs() (area, rents int64) {
 	return area, rents
 }
 
-// addPrices finds prices and bounds by them from now on. It returns the root's bound by them,
-// or 0, and the total of the jobs' prices.
-func (r *remainder) addPrices(meter *search.Meter) (bound, total int64) {
+// staircase returns the fewest batches that all the jobs need, at each level and above.
+func (r *remainder) staircase() []int64 {
 	r.load(r.root(), 0)
-	needed := make([]int64, len(r.stairs))
-	for level := range needed {
-		needed[level] = r.stairs[level].batches()
+	counts := make([]int64, len(r.stairs))
+	for level := range counts {
+		counts[level] = r.stairs[level].batches()
 	}
-	r.prices = findPrices(r.problem, needed, meter)
-	if r.prices == nil {
-		return 0, 0
-	}
-	_, priced := r.load(r.root(), 0)
-	return r.prices.roundUp(priced), r.listJobs(r.root(), 0) >> r.prices.shift
+	return counts
 }

@@ -1,134 +1,202 @@
 package oven
 
-import "math"
+import (
+	"slices"
 
-// simplex is the revised simplex method for min c·x, Ax = b, x ≥ 0, with the
-// basis inverted in full. The caller finds the columns. Nothing relies on its
+	"batchlab/core/internal/search"
+)
+
+// simplex is the revised simplex method for min c·x, Ax = b, with bounds on x. The caller may add
+// columns, and change b, the costs and the bounds, between solves. Nothing relies on its
 // accuracy: the duals are made feasible in whole numbers before they are used.
 type simplex struct {
-	inverse [][]float64
-	// values is the basic solution, by row.
-	values, dual []float64
-	// direction is the entering column in terms of the basis.
-	direction []float64
-	// nonzero lists the entries of the pivot row that are not 0.
-	nonzero []int
-	// steps counts the arithmetic, for the work meter.
-	steps int
+	meter   *search.Meter
+	b       []float64
+	columns []column
+	// rows holds the columns' entries again, by row, and entries counts them.
+	rows    [][]entry
+	entries int
+	// basis has a column for each row. Any other column may rest anywhere within its bounds.
+	basis   []int32
+	inverse inverse
+	// fresh is the length of the inverse when it was last factored, or 0 if it must be factored
+	// again. wasted sums what it has been longer by, over the pivots since.
+	fresh, wasted int
+	// broken says that a solve has failed: by rounding, or for want of budget or memory. No later one succeeds.
+	broken bool
+
+	dual []float64
+	// These have a number for each column. The weights are those of Harris's Devex rule.
+	reduced, weights, terms []float64
+	// direction is the entering column in terms of the basis, and pivotRow the other columns' terms at one row.
+	direction, pivotRow []entry
+	// scratch has a 0 for each row, between uses.
+	scratch []float64
 }
 
-// A column has a 1 in each of plus, which may repeat a row, and a −1 in each of minus.
 type column struct {
-	cost        float64
-	plus, minus []int32
+	cost                float64
+	entries             []entry
+	lower, value, upper float64
+	basic               bool
+	// edge estimates the squared length of its row of the inverse, while it is basic.
+	edge float64
 }
 
 const (
-	tolerance  = 1e-9 // of a reduced cost
-	leastPivot = 1e-7
-	negligible = 1e-12 // an entry this small is taken as 0
+	// tolerance is how far a value may be out of bounds, or a reduced cost on the wrong side of 0.
+	tolerance  = 1e-9
+	leastPivot = 1e-6
+	// The columns and the inverse may each have so many entries for a row, which is several times what they
+	// usually need. With their copies and the nodes of the tree, a row then takes at most bytesPerRow.
+	entriesPerRow = 250
+	bytesPerRow   = 32_000
 )
 
-// newSimplex starts from unit columns at no cost, which the caller must replace by a feasible basis.
-func newSimplex(b []float64) *simplex {
-	m := len(b)
-	s := &simplex{
-		inverse:   make([][]float64, m),
-		values:    b,
-		dual:      make([]float64, m),
-		direction: make([]float64, m),
+func newSimplex(rows int, meter *search.Meter) *simplex {
+	return &simplex{
+		meter:   meter,
+		b:       make([]float64, rows),
+		rows:    make([][]entry, rows),
+		dual:    make([]float64, rows),
+		scratch: make([]float64, rows),
 	}
-	for i := range s.inverse {
-		s.inverse[i] = make([]float64, m)
-		s.inverse[i][i] = 1
-	}
-	return s
 }
 
-func (c column) dot(row []float64) (sum float64) {
-	for _, i := range c.plus {
-		sum += row[i]
+// add appends a column. The caller must add a basic one for each row.
+func (s *simplex) add(c column) {
+	if s.entries+len(c.entries) > entriesPerRow*len(s.b) {
+		s.broken = true
+		return
 	}
-	for _, i := range c.minus {
-		sum -= row[i]
+	j := int32(len(s.columns))
+	s.columns = append(s.columns, c)
+	s.reduced = append(s.reduced, 0)
+	s.weights = append(s.weights, 1)
+	s.terms = append(s.terms, 0)
+	s.entries += len(c.entries)
+	for _, e := range c.entries {
+		s.rows[e.at] = append(s.rows[e.at], entry{j, e.value})
 	}
-	return sum
+	if c.basic {
+		s.basis = append(s.basis, j)
+	}
+	s.meter.Owe(32 + 8*len(c.entries))
 }
 
-func (s *simplex) reducedCost(c column) float64 { return c.cost - c.dot(s.dual) }
+// dropDearest drops unused columns from first on, but for about so many with the least reduced costs.
+func (s *simplex) dropDearest(first, kept int) {
+	columns := s.columns
+	reduced := slices.Clone(s.reduced)
+	slices.Sort(s.reduced[first:])
+	limit := s.reduced[first+kept]
 
-func (s *simplex) findDirection(c column) {
-	for i, row := range s.inverse {
-		s.direction[i] = c.dot(row)
+	s.columns = s.columns[:0]
+	s.reduced = s.reduced[:0]
+	s.weights = s.weights[:0]
+	s.terms = s.terms[:0]
+	s.basis = s.basis[:0]
+	s.entries = 0
+	s.fresh = 0
+	for r := range s.rows {
+		s.rows[r] = s.rows[r][:0]
 	}
-	s.steps += len(s.inverse) * (2 + len(c.plus))
-}
-
-// entering returns the column with the most negative reduced cost, or −1 if none would improve the basis.
-func (s *simplex) entering(columns []column) int {
-	best, least := -1, -tolerance
-	for i, c := range columns {
-		reduced := s.reducedCost(c)
-		if reduced < least {
-			best, least = i, reduced
+	for j, c := range columns {
+		if j < first || c.basic || reduced[j] < limit {
+			s.add(c)
 		}
 	}
-	s.steps += 2 * len(columns)
-	return best
 }
 
-// takeSteps returns the steps since it was last called.
-func (s *simplex) takeSteps() int {
-	steps := s.steps
-	s.steps = 0
-	return steps
+// solve restores feasibility by the dual method, and then optimality by the primal. It reports whether it got through.
+func (s *simplex) solve() bool {
+	if s.broken || s.fresh == 0 && !s.refactor() {
+		s.broken = true
+		return false
+	}
+	s.findValues()
+	s.broken = !s.dualMethod() || !s.primalMethod() || !s.meter.Charge(0)
+	return !s.broken
 }
 
-// replace puts a column into the basis at a given row.
-func (s *simplex) replace(row int, c column) {
-	s.findDirection(c)
-	s.pivot(row, c)
+func (s *simplex) refactor() bool {
+	allow := func(steps int) bool {
+		return len(s.inverse.operations) <= entriesPerRow*len(s.b)/2 && s.meter.Charge(steps)
+	}
+	if !s.inverse.factor(s.basis, s.columns, allow) {
+		return false
+	}
+	s.fresh = len(s.inverse.operations) + 1
+	s.wasted = 0
+	s.findValues()
+	return true
 }
 
-// improve brings in a column, and reports whether some row could leave for it.
-func (s *simplex) improve(c column) bool {
-	s.findDirection(c)
-	row, least := -1, math.Inf(1)
-	for i, d := range s.direction {
-		if d > leastPivot && s.values[i]/d < least {
-			row, least = i, s.values[i]/d
+// findValues works out the basic columns' values from the others.
+func (s *simplex) findValues() {
+	copy(s.scratch, s.b)
+	for j := range s.columns {
+		if c := &s.columns[j]; !c.basic && c.value != 0 {
+			for _, e := range c.entries {
+				s.scratch[e.at] -= float64(e.value * c.value)
+			}
 		}
 	}
-	if row >= 0 {
-		s.pivot(row, c)
+	s.inverse.solve(s.scratch)
+	for r, j := range s.basis {
+		s.columns[j].value = s.scratch[r]
 	}
-	return row >= 0
+	clear(s.scratch)
+	s.meter.Owe(len(s.columns) + len(s.inverse.operations))
 }
 
-func (s *simplex) pivot(row int, c column) {
-	reduced := s.reducedCost(c)
-	pivotRow := s.inverse[row]
-	scale := s.direction[row]
-	s.values[row] /= scale
-	s.nonzero = s.nonzero[:0]
-	for k, v := range pivotRow {
-		if math.Abs(v) <= negligible {
-			pivotRow[k] = 0
-			continue
-		}
-		pivotRow[k] = v / scale
-		s.nonzero = append(s.nonzero, k)
-		s.dual[k] += float64(reduced * pivotRow[k])
+// findDuals works out the duals and the reduced costs.
+func (s *simplex) findDuals() {
+	for r, j := range s.basis {
+		s.dual[r] = s.columns[j].cost
 	}
-	for i, d := range s.direction {
-		if i == row || math.Abs(d) <= negligible {
-			continue
-		}
-		s.values[i] -= float64(d * s.values[row])
-		other := s.inverse[i]
-		for _, k := range s.nonzero {
-			other[k] -= float64(d * pivotRow[k])
-		}
-		s.steps += len(s.nonzero) / 2
+	s.inverse.solveRow(s.dual)
+	for j := range s.columns {
+		s.reduced[j] = s.reducedCost(&s.columns[j])
+	}
+	s.meter.Owe(2*s.entries + len(s.inverse.operations))
+}
+
+func (s *simplex) reducedCost(c *column) float64 {
+	reduced := c.cost
+	for _, e := range c.entries {
+		reduced -= float64(e.value * s.dual[e.at])
+	}
+	return reduced
+}
+
+// restrict sets a column's bounds.
+func (c *column) restrict(lower, upper float64) {
+	c.lower = lower
+	c.upper = upper
+	if !c.basic {
+		c.value = min(max(c.value, lower), upper)
+	}
+}
+
+// mayMove reports whether a column is out of the basis, and has room to go the way of a sign.
+func (c *column) mayMove(sign float64) bool {
+	return !c.basic && (sign > 0 && c.value < c.upper || sign < 0 && c.value > c.lower)
+}
+
+// room is how far a value can go at some rate before it meets a bound.
+func (c *column) room(rate float64) float64 {
+	if rate > 0 {
+		return (c.upper - c.value) / rate
+	}
+	return (c.lower - c.value) / rate
+}
+
+// settle puts a value at the nearer bound.
+func (c *column) settle() {
+	if c.value-c.lower <= c.upper-c.value {
+		c.value = c.lower
+	} else {
+		c.value = c.upper
 	}
 }
