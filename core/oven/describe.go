@@ -16,9 +16,9 @@ const mostDescribed = 100
 // describe tells a trace of the first batches of a schedule. The jobs that run alone go before them.
 func (p *problem) describe(in *Instance, path []search.Move) search.Description[Solution] {
 	chosen := p.batches(path)[:len(path)]
-	d := search.Description[Solution]{Schedule: &Solution{slices.Concat(p.alone, chosen)}}
-	if len(p.alone) > 0 {
-		d.Spent = append(d.Spent, run.Term{Name: "Jobs that must run alone", Value: p.aloneTime.Rat()})
+	d := search.Description[Solution]{Schedule: &Solution{slices.Concat(p.settled, chosen)}}
+	if len(p.settled) > 0 {
+		d.Spent = append(d.Spent, run.Term{Name: "Jobs that must run alone", Value: p.settledTime.Rat()})
 	}
 	d.Spent = append(d.Spent, run.Term{Name: "Batches so far", Value: in.makespan(chosen).Rat()})
 

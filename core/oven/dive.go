@@ -28,18 +28,17 @@ type diver struct {
 const (
 	// mostRetries is how often a dive backs up before it raises a count.
 	mostRetries = 16
-	// spareReward is the share of its cost that a paid batch earns back by being spare. It makes the batches tight.
-	spareReward = 0.5
+	// spareReward is the share of its cost that a paid batch earns back by being spare.
+	spareReward = 0.02
 )
 
 // dive returns a schedule that costs less than the cutoff, or nil. It changes the relaxation's limits.
 func dive(r *relaxation, fewest []int64, cutoff int64, random *run.Rand) []search.Move {
 	d := newDiver(r, random)
 	r.limit(r.pack.atLeast(fewest))
-	d.rewardSpares(spareReward)
 	path := d.descend(cutoff)
 	d.undo(len(d.steps))
-	d.rewardSpares(0)
+	d.release()
 	return path
 }
 
@@ -59,19 +58,13 @@ func newDiver(r *relaxation, random *run.Rand) *diver {
 	return d
 }
 
-func (d *diver) rewardSpares(share float64) {
-	for level := range d.pack.times {
-		d.count(level, spare).cost = -share * d.count(level, paid).cost
-	}
-}
-
 func (d *diver) descend(cutoff int64) []search.Move {
 	// failures counts those since the dive first reached the deepest level.
 	var failures int
 	var deepest int32
 	d.optimise()
 	for d.roundCounts(cutoff) {
-		top := slices.IndexFunc(d.pack.left, func(left int32) bool { return left > 0 })
+		top := d.top()
 		if top < 0 {
 			return d.path()
 		}
@@ -93,14 +86,55 @@ func (d *diver) descend(cutoff int64) []search.Move {
 	return nil
 }
 
+// top returns the first group with a job left, or −1.
+func (d *diver) top() int {
+	return slices.IndexFunc(d.pack.left, func(left int32) bool { return left > 0 })
+}
+
 // optimise solves the program for the jobs left, and reports whether it keeps to the counts.
 func (d *diver) optimise() bool {
+	if top := d.top(); top >= 0 {
+		d.focus(d.pack.groups[top].level)
+	}
 	for d.solve() {
 		if added, _ := d.generate(); added == 0 {
 			break
 		}
 	}
 	return d.overrun() < 0
+}
+
+// focus sets the program up to make a level's batches. Spare batches earn a little at the levels below, so
+// it wastes as little as it can. A column that wants more of the level's jobs than are left is barred.
+func (d *diver) focus(top int32) {
+	for level := range d.pack.times {
+		d.count(level, spare).cost = 0
+		if level > int(top) {
+			d.count(level, spare).cost = -spareReward * d.count(level, paid).cost
+		}
+	}
+	for j := d.firstBatch; j < len(d.columns); j++ {
+		c := &d.columns[j]
+		c.upper = math.Inf(1)
+		for _, e := range c.entries[1:] {
+			left := d.pack.left[e.at]
+			// With none left, the exchanges pass the places on.
+			if left > 0 && e.value > float64(left) && d.pack.groups[e.at].level == top {
+				c.upper = 0
+			}
+		}
+	}
+	d.meter.Owe(2 * d.entries)
+}
+
+// release undoes focus.
+func (d *diver) release() {
+	for level := range d.pack.times {
+		d.count(level, spare).cost = 0
+	}
+	for j := d.firstBatch; j < len(d.columns); j++ {
+		d.columns[j].upper = math.Inf(1)
+	}
 }
 
 // overrun returns the first level whose count is above the aim, or −1.
@@ -144,112 +178,4 @@ func (d *diver) tooWasteful(top int32) bool {
 		}
 	}
 	return d.waste > most
-}
-
-// step makes a batch that the solution uses at the level of the group top, as often as it is used in full.
-// The more failures there have been, the more the choice is left to chance.
-func (d *diver) step(top int, failures int) {
-	clear(d.passedOn)
-	topRow := d.levelRow(d.pack.groups[top].level)
-	chance := min(0.01+float64(0.3*float64(failures)), 1)
-	best := &column{entries: []entry{{at: topRow}}}
-	highest := 0.0
-	for _, j := range d.basis {
-		c := &d.columns[j]
-		row := c.entries[0].at
-		switch {
-		case c.value < whole || int(j) < len(d.pack.times)*countsPerLevel:
-			// It is unused, or a count.
-		case int(j) < d.firstBatch:
-			if d.passedOn[row] == nil || c.value > d.passedOn[row].value {
-				d.passedOn[row] = c
-			}
-		case row <= topRow:
-			score := min(c.value, 1) + float64(chance*d.random.Float64())
-			if score > highest {
-				best = c
-				highest = score
-			}
-		}
-	}
-	d.steps = append(d.steps, len(d.batches))
-	for range max(int(best.value+whole), 1) {
-		d.makeBatch(best.entries[1:], top)
-	}
-}
-
-// makeBatch fills the places of a column, and then adds any jobs that still fit, from the group top on.
-func (d *diver) makeBatch(places []entry, top int) {
-	k := d.pack
-	var batch []int32
-	room := k.capacity
-	take := func(g int32) {
-		batch = append(batch, g)
-		room -= k.sizes[k.groups[g].class]
-		k.left[g]--
-		d.b[g]--
-	}
-	for _, e := range places {
-		for range int(e.value) {
-			if g := d.taker(e.at); g >= 0 {
-				take(g)
-			}
-		}
-	}
-	for g := top; g < len(k.groups) && room >= k.sizes[0]; g++ {
-		for k.left[g] > 0 && k.sizes[k.groups[g].class] <= room {
-			take(int32(g))
-		}
-	}
-	d.meter.Owe(len(k.groups) + 32*len(batch))
-	if batch != nil {
-		slices.Sort(batch)
-		d.b[d.levelRow(k.groups[batch[0]].level)]++
-		d.waste += room
-		d.batches = append(d.batches, batch)
-	}
-}
-
-// taker returns the group whose job gets a place, or −1. If the place's own group has none left, it
-// follows the exchanges to a class. Of a class the longest job left always goes first.
-func (d *diver) taker(g int32) int32 {
-	for d.pack.left[g] == 0 && d.passedOn[g] != nil && len(d.passedOn[g].entries) > 1 {
-		g = d.passedOn[g].entries[1].at
-	}
-	g = d.longest[d.pack.groups[g].class]
-	for g >= 0 && d.pack.left[g] == 0 {
-		g = d.shorter[g]
-	}
-	return g
-}
-
-// undo takes back the last few steps.
-func (d *diver) undo(steps int) {
-	if steps == 0 {
-		return
-	}
-	k := d.pack
-	first := d.steps[len(d.steps)-steps]
-	for _, batch := range d.batches[first:] {
-		d.b[d.levelRow(k.groups[batch[0]].level)]--
-		d.waste -= k.capacity
-		for _, g := range batch {
-			k.left[g]++
-			d.b[g]++
-			d.waste += k.sizes[k.groups[g].class]
-		}
-	}
-	d.steps = d.steps[:len(d.steps)-steps]
-	d.batches = d.batches[:first]
-}
-
-// path returns the batches as moves of the search.
-func (d *diver) path() []search.Move {
-	path := make([]search.Move, len(d.batches))
-	for b, batch := range d.batches {
-		for _, g := range batch {
-			path[b] = append(path[b], d.pack.groups[g].class)
-		}
-	}
-	return path
 }

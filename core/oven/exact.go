@@ -16,7 +16,8 @@ import (
 // sets aside the jobs that run alone. Cut short, it returns its best schedule and a bound.
 func Exact(ctx context.Context, in *Instance, opt run.Options, watch *Watch) (Result, error) {
 	return ifFeasible(ctx, in, opt, watch, func(r *solve) (Result, error) {
-		p := newProblem(in)
+		// A trace that lists partial schedules shows every job that can share being placed.
+		p := newProblem(in, len(in.Jobs) > mostDescribed)
 		s := search.New(r, p.makespan, func(m *run.Milestone[Solution]) Event { return Event{Exact: m} })
 		queue := in.longestFirst()
 		first := firstSchedule(r, in, queue)

@@ -8,7 +8,7 @@ import (
 	"batchlab/core/num"
 )
 
-// problem is the jobs that can share a batch, as the search sees them. Sizes
+// problem is the jobs that are not settled, as the search sees them. Sizes
 // and times are whole numbers, each divided by their greatest common divisor.
 type problem struct {
 	capacity int64
@@ -26,15 +26,16 @@ type problem struct {
 
 	// grid is the time that one unit of cost stands for.
 	grid num.Dec
-	// alone has a batch for each job that runs alone. The search leaves those out.
-	alone     [][]int
-	aloneTime num.Dec
+	// settled has the batches that the search leaves out, since some optimal schedule has them all.
+	settled     [][]int
+	settledTime num.Dec
 }
 
 // A group is the jobs of one size and one time: those of its class from end − count up to end.
 type group struct{ class, level, count, end int32 }
 
-func newProblem(in *Instance) *problem {
+// newProblem settles the jobs that run alone and, if asked, pairs of jobs that have one time and fill the oven.
+func newProblem(in *Instance, settlePairs bool) *problem {
 	p := &problem{}
 	alone := in.Alone()
 	var sharing []int // largest first
@@ -42,13 +43,15 @@ func newProblem(in *Instance) *problem {
 	for _, j := range fit.Descending(in.sizes()) {
 		job := in.Jobs[j]
 		if alone[j] {
-			p.alone = append(p.alone, []int{j})
-			p.aloneTime += job.Time
+			p.settle(in, j)
 			continue
 		}
 		sharing = append(sharing, j)
 		sizeUnit = num.GCD(sizeUnit, job.Size)
 		p.grid = num.GCD(p.grid, job.Time)
+	}
+	if settlePairs {
+		sharing = p.settlePairs(in, sharing)
 	}
 	p.jobs = len(sharing)
 	if p.jobs == 0 {
@@ -84,6 +87,36 @@ func newProblem(in *Instance) *problem {
 	return p
 }
 
+// settle takes a batch, longest job first, out of the search.
+func (p *problem) settle(in *Instance, batch ...int) {
+	p.settled = append(p.settled, batch)
+	p.settledTime += in.Jobs[batch[0]].Time
+}
+
+// settlePairs returns the jobs that it leaves, in order. If two jobs have one time and fill the oven, the second
+// can change places with whatever is beside the first, and the two batches together take no longer.
+func (p *problem) settlePairs(in *Instance, jobs []int) []int {
+	paired := make([]bool, len(in.Jobs))
+	left := len(jobs)
+	waiting := map[Job][]int{}
+	for _, j := range jobs {
+		job := Job{Size: in.Jobs[j].Size, Time: in.Jobs[j].Time}
+		wanted := Job{Size: in.Capacity - job.Size, Time: job.Time}
+		partners := waiting[wanted]
+		// The last two stay, so that the search has a job to start from.
+		if len(partners) > 0 && left > 2 {
+			waiting[wanted] = partners[1:]
+			p.settle(in, partners[0], j)
+			paired[partners[0]] = true
+			paired[j] = true
+			left -= 2
+		} else if job.Size >= wanted.Size {
+			waiting[job] = append(waiting[job], j)
+		}
+	}
+	return slices.DeleteFunc(jobs, func(j int) bool { return paired[j] })
+}
+
 // addJob puts a job in its class, level and group. Jobs must come in the search's order.
 func (p *problem) addJob(job int, class int32, time int64) {
 	if len(p.times) == 0 || time < p.times[len(p.times)-1] {
@@ -102,14 +135,14 @@ func (p *problem) addJob(job int, class int32, time int64) {
 
 func (p *problem) jobsOf(g group) []int { return p.members[g.class][g.end-g.count : g.end] }
 
-func (p *problem) makespan(cost int64) num.Rat { return (p.aloneTime + num.Dec(cost)*p.grid).Rat() }
+func (p *problem) makespan(cost int64) num.Rat { return (p.settledTime + num.Dec(cost)*p.grid).Rat() }
 
 // cost is the least cost on the search's grid whose makespan is at least the one given.
 func (p *problem) cost(makespan num.Dec) int64 {
-	return int64(ceilDiv(max(makespan-p.aloneTime, 0), p.grid))
+	return int64(ceilDiv(max(makespan-p.settledTime, 0), p.grid))
 }
 
-// batches turns moves, each the classes of a batch's jobs, into batches, and adds the jobs that run alone.
+// batches turns moves, each the classes of a batch's jobs, into batches, and adds the settled ones.
 func (p *problem) batches(path []search.Move) [][]int {
 	batches := make([][]int, len(path))
 	taken := make([]int, len(p.sizes))
@@ -122,5 +155,5 @@ func (p *problem) batches(path []search.Move) [][]int {
 			taken[class]++
 		}
 	}
-	return append(batches, p.alone...)
+	return append(batches, p.settled...)
 }

@@ -33,6 +33,8 @@ const (
 	mostRows = 2500
 	// With jobsPerLevel or more to a level, the tree is grown, with treeShare times the effort of a pass.
 	jobsPerLevel, treeShare = 4, 6
+	// leastTreeEffort lets the passes go first while they are quick, since they often end the search.
+	leastTreeEffort = 16_000
 )
 
 func newProver(s *search.Search[Solution], in *Instance, p *problem) *prover {
@@ -54,11 +56,11 @@ func (v *prover) allot(memory int64) (reserved int64) {
 		reserved += 8 * items * (rooms + 16)
 	}
 	rows := int64(p.relaxationRows())
-	switch {
-	case p.pairsOnly() && p.pairingBytes() <= memory/6:
+	if p.pairsOnly() && reserved+p.pairingBytes() <= memory/3 {
 		v.pairedJobs = int64(p.jobs)
 		reserved += p.pairingBytes()
-	case v.mostRooms > 0 && rows <= mostRows && rows*bytesPerRow <= memory/6:
+	}
+	if v.mostRooms > 0 && rows <= mostRows && reserved+rows*bytesPerRow <= memory/3 {
 		v.programRows = rows
 		reserved += rows * bytesPerRow
 	}
@@ -81,10 +83,10 @@ func (v *prover) build(path []search.Move) (*Solution, int64) {
 	return &Solution{batches}, v.pack.cost(v.in.makespan(batches))
 }
 
-// offerBatches adds the jobs that run alone to some batches, or does nothing with nil.
+// offerBatches adds the settled batches to some, or does nothing with nil.
 func (v *prover) offerBatches(batches [][]int) {
 	if batches != nil {
-		batches = append(batches, v.pack.alone...)
+		batches = append(batches, v.pack.settled...)
 		v.Offer(&Solution{batches}, v.pack.cost(v.in.makespan(batches)))
 	}
 }
@@ -104,7 +106,7 @@ func (v *prover) beforePass(width int) {
 }
 
 func (v *prover) help(effort int64) {
-	for _, method := range []func(int64){v.tabulateWaste, v.tunePrices, v.searchRooms, v.pairJobs, v.branchAndPrice} {
+	for _, method := range []func(int64){v.tabulateWaste, v.tunePrices, v.searchRooms, v.branchAndPrice, v.pairJobs} {
 		if v.Open() {
 			method(effort)
 		}
@@ -170,7 +172,7 @@ func (v *prover) searchRooms(effort int64) {
 }
 
 func (v *prover) pairJobs(effort int64) {
-	if v.pairedJobs == 0 {
+	if v.pairedJobs == 0 || effort < v.pairedJobs*v.pairedJobs/128 {
 		return
 	}
 	if v.pairing == nil {
@@ -196,9 +198,8 @@ func (v *prover) branchAndPrice(effort int64) {
 	if v.relaxation == nil {
 		v.relaxation = newRelaxation(v.pack, v.pack.atLeast(v.staircase))
 	}
-	if v.tree == nil {
-		v.solveRoot(more) // a pass comes next, since with these prices it often ends the search
-	} else if fewLevels {
+	v.solveRoot(more)
+	if v.tree != nil && fewLevels && effort >= treeShare*leastTreeEffort {
 		v.tree.grow(more)
 	}
 }

@@ -21,7 +21,7 @@ const ample = 1000
 func withProver(t *testing.T, checks int, try func(t *rapid.T, v *prover, optimum int64)) {
 	cases.Property(t, checks, func(t *rapid.T) {
 		in := draw(t, 12)
-		p := newProblem(in)
+		p := newProblem(in, rapid.Bool().Draw(t, "settle pairs"))
 		if p.jobs == 0 {
 			return
 		}
@@ -141,7 +141,7 @@ func TestPairingIsOptimal(t *testing.T) {
 
 func TestTheWasteTableBeatsTheStaircase(t *testing.T) {
 	// The long jobs leave a room of 1 that nothing fits, and then the rest cannot go in one batch.
-	p := newProblem(instance(10, 5, 2, 4, 2, 3, 1, 3, 1, 3, 1, 2, 1))
+	p := newProblem(instance(10, 5, 2, 4, 2, 3, 1, 3, 1, 3, 1, 2, 1), false)
 	table := newWasteTable(p)
 	if counts := table.counts(); table.area(0, 0) != 4 || counts[0]+counts[1] != 4 {
 		t.Errorf("the area is %d, and the counts %v; the staircase has 1 and 2", table.area(0, 0), counts)

@@ -132,8 +132,9 @@ const batchesPerRow = 3
 
 // generate adds the batches that the duals make worth adding. It returns their number, and a bound within the limits.
 func (r *relaxation) generate() (added int, bound int64) {
-	if len(r.columns)-r.firstBatch > batchesPerRow*len(r.basis) {
-		r.dropDearest(r.firstBatch, batchesPerRow*len(r.basis)/2)
+	// The batches of one job stay, so that the program is always feasible.
+	if generated := r.firstBatch + len(r.pack.groups); len(r.columns)-generated > batchesPerRow*len(r.basis) {
+		r.dropDearest(generated, batchesPerRow*len(r.basis)/2)
 	}
 	pr := r.duals()
 	valid := pr.makeValid(func(groups []int32) {
