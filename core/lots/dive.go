@@ -69,7 +69,8 @@ func (g *grid) lotLike(gridLot []int32, orders stock) (lot []int32) {
 	return lot
 }
 
-// finishDive searches among the last orders, for about so much work. Its tree has only the kinds that are left.
+// finishDive searches among the last orders, for so much work or else until it has a schedule.
+// Its tree has only the kinds that are left.
 func (x *exact) finishDive(truth *subproblem, work int64) {
 	kinds := truth.kindsLeft()
 	last := &subproblem{capacity: truth.capacity, levels: truth.levels}
@@ -77,6 +78,7 @@ func (x *exact) finishDive(truth *subproblem, work int64) {
 		last.sizes = append(last.sizes, truth.sizes[kind])
 		last.left = append(last.left, truth.left[kind])
 	}
+	offered := false
 	t := newTree(x.Meter, last, x.search.Best, func(lots [][]int32) {
 		all := slices.Clone(truth.fixed)
 		for _, lot := range lots {
@@ -87,11 +89,12 @@ func (x *exact) finishDive(truth *subproblem, work int64) {
 			all = append(all, lot)
 		}
 		x.offerFirstLots(all)
+		offered = true
 	})
 	end := x.search.Work() + work
 	for range lastPlunges {
 		t.plunge(true)
-		if t.done() || !x.search.Open() || x.search.Work() >= end {
+		if t.done() || !x.search.Open() || offered && x.search.Work() >= end {
 			return
 		}
 	}

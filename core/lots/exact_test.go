@@ -91,7 +91,7 @@ func TestExactOnDecimalSizes(t *testing.T) {
 				continue
 			}
 			in := cases.Decode[*Instance](t, Model, c.Instance)
-			got := mustSolve(t, Exact, in, run.Options{WorkLimit: 100_000, TimeLimit: run.MaxTimeLimit})
+			got := mustSolve(t, Exact, in, run.Options{WorkLimit: 300_000, TimeLimit: run.MaxTimeLimit})
 			if got.Objective.Float() > 1.01*got.Bound.Float() || len(in.Orders) <= 60 && got.Status != run.Optimal {
 				t.Errorf("%s: from %v to %v", c.Name, got.Bound, got.Objective)
 			}

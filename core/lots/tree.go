@@ -11,7 +11,7 @@ import (
 type tree struct {
 	*master
 	root *subproblem
-	// open has the nodes still to be explored, the next one last.
+	// open has the nodes still to be explored, the least bound last.
 	open []*node
 	// floor is the least bound of the nodes that were given up though they might beat the best schedule.
 	floor int64
@@ -31,6 +31,15 @@ type node struct {
 	// standsForFewer says that the branches with fewer copies of its lot have no nodes yet.
 	standsForFewer bool
 }
+
+const (
+	// To a deep plunge, each detour is as bad as so much on the bound. Else it would stay
+	// with a profile that the program allows but that whole lots can hardly meet.
+	detourCost = 3
+	// A lot of up to smallLot orders is fixed as soon as it is whole.
+	smallLot        = 3
+	urgencyPerOrder = 0.3
+)
 
 func newTree(meter *search.Meter, root *subproblem, best func() int64, offer func([][]int32)) *tree {
 	return &tree{
@@ -65,10 +74,23 @@ func (t *tree) push(n *node) {
 	t.open = slices.Insert(t.open, at, n)
 }
 
-// pop takes the most promising node, and sets up its subproblem.
-func (t *tree) pop() *node {
-	n := t.open[len(t.open)-1]
-	t.open = t.open[:len(t.open)-1]
+// likeliest returns the place of the open node that is most likely to lead to a better schedule.
+func (t *tree) likeliest() int {
+	score := func(at int) int64 { return t.open[at].bound + detourCost*int64(t.open[at].detours) }
+	best := len(t.open) - 1
+	for at := best; at >= 0 && t.open[at].bound < min(t.best(), score(best)); at-- {
+		if score(at) < score(best) {
+			best = at
+		}
+		t.Owe(10)
+	}
+	return best
+}
+
+// pop takes an open node, and sets up its subproblem.
+func (t *tree) pop(at int) *node {
+	n := t.open[at]
+	t.open = slices.Delete(t.open, at, at+1)
 	if n.standsForFewer {
 		n.standsForFewer = false
 		t.pushFewer(n)
@@ -81,10 +103,14 @@ func (t *tree) pop() *node {
 	return n
 }
 
-// plunge takes the most promising node, and follows one child after another. A deep plunge seeks
-// a schedule, and goes on to the end. Any other stops when some open node has a lower bound.
+// plunge takes an open node, and follows one child after another. A deep plunge seeks a schedule, and goes
+// on to the end. Any other starts from the least bound, and stops when some open node has a lower one.
 func (t *tree) plunge(deep bool) {
-	n := t.pop()
+	at := len(t.open) - 1
+	if deep {
+		at = t.likeliest()
+	}
+	n := t.pop(at)
 	for t.ordersLeft() > 0 {
 		t.prices = n.prices
 		n.bound = t.solve(n.bound, t.best())
@@ -138,10 +164,21 @@ func (t *tree) branchOnProfile(n *node) *node {
 	return nil
 }
 
-// branchOnLots fixes the lots that the program uses whole, or else the one that it uses most.
+// urgency says how soon a lot is fixed. Lots of many orders wait, since they
+// can be filled in the most ways, and so make the best of the last orders.
+func (u usedLot) urgency() float64 {
+	if len(u.lot) <= smallLot && u.value > 1-nearlyWhole {
+		return 1
+	}
+	return min(u.value, 1) - float64(urgencyPerOrder*float64(len(u.lot)))
+}
+
+// branchOnLots fixes the most urgent lot, and the next ones while the program uses them whole.
 // It leaves open the branches with fewer copies of each. It returns nil if there is no lot to fix.
 func (t *tree) branchOnLots(n *node) (last *node) {
-	for _, used := range t.usedLots() {
+	lots := t.usedLots()
+	slices.SortStableFunc(lots, func(a, b usedLot) int { return cmp.Compare(b.urgency(), a.urgency()) })
+	for _, used := range lots {
 		copies := int(used.value + nearlyWhole)
 		if copies == 0 && last != nil {
 			break
