@@ -54,6 +54,9 @@ const (
 	// With up to fewOrders, the passes up to narrowWidth run before the tree: they are quick, and a trace shows them.
 	fewOrders   = 24
 	narrowWidth = 16
+	// With up to fewLots, of at least crowdedLot orders on average, the first pass runs before anything else.
+	fewLots    = 64
+	crowdedLot = 20
 	// The passes get one part of the work in passShare. The first is expected to take firstPassWork for each order.
 	passShare     = 16
 	firstPassWork = 100
@@ -73,7 +76,10 @@ func (x *exact) prove() {
 }
 
 func (x *exact) beforePass(width int) {
+	lots := len(x.search.Solution().Lots)
 	switch {
+	case width == 1 && lots <= fewLots && len(x.orders) >= crowdedLot*lots:
+		// The pouring bound is close here and a pass quick, while the many levels slow a linear program.
 	case len(x.orders) > fewOrders || width > narrowWidth:
 		passWork := max(firstPassWork*int64(len(x.orders)), x.search.Work()-x.passBegan)
 		x.narrowGapUntil(x.search.Work() + passShare*passWork)
