@@ -26,8 +26,6 @@ const (
 	longestTime = 1 << 24
 	// fullWeight is the share of the oven from which all jobs weigh the same.
 	fullWeight = 0.3
-	// tuningRounds brings the bound within about 0.01% of the best that prices can give.
-	tuningRounds = 512
 )
 
 // newLagrangian starts each job at its share of the oven for its own time.
@@ -47,11 +45,14 @@ func (p *problem) timeShare(level int32) float64 {
 	return float64(p.times[level]) / float64(p.times[0])
 }
 
+// tuningRounds brings the bound within about 0.01% of the best that prices can give.
+func (p *problem) tuningRounds() int { return min(64+2*len(p.groups), 512) }
+
 // tune goes on from the last multipliers by the volume algorithm.
 func (l *lagrangian) tune() {
 	l.loads = make([]int64, l.room+1)
 	tuner := search.NewTuner(l, search.NewVolume(longestTime), l.multipliers)
-	for range tuningRounds {
+	for range l.tuningRounds() {
 		if _, ok := tuner.Round(); !ok {
 			break
 		}

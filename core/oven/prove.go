@@ -29,6 +29,8 @@ const (
 	leastEffort = 64
 	// The knapsack's table is of little use with fewer rooms than coarsest, and gains little from more than finest.
 	coarsest, finest = 100, 5000
+	// roomsPerItem keeps the table cheap on a small oven, whose batches are seldom full to the last digit.
+	roomsPerItem = 20
 	// mostRows is the largest linear program that is solved.
 	mostRows = 2500
 	// With jobsPerLevel or more to a level, the tree is grown, with treeShare times the effort of a pass.
@@ -50,7 +52,7 @@ func (v *prover) allot(memory int64) (reserved int64) {
 	reserved = v.expander.bytes() + 8*v.wasteCells
 
 	items := int64(len(v.pack.items) + 1)
-	rooms := min(memory/8/8/items-1, finest, p.capacity)
+	rooms := min(memory/8/8/items-1, finest, coarsest+roomsPerItem*items, p.capacity)
 	if rooms >= min(coarsest, p.capacity) {
 		v.mostRooms = rooms
 		reserved += 8 * items * (rooms + 16)
@@ -131,7 +133,7 @@ func (v *prover) tabulateWaste(effort int64) {
 // tunePrices runs whenever the effort allows a much finer table than the last, or the finest.
 func (v *prover) tunePrices(effort int64) {
 	k := v.pack
-	stepsPerRoom := tuningRounds * int64(len(k.items)) / 8
+	stepsPerRoom := int64(k.tuningRounds()) * int64(len(k.items)) / 8
 	rooms := min(effort*stepsPerWork/stepsPerRoom-coarsest, v.mostRooms)
 	if rooms < min(coarsest, k.capacity) || k.unit > 0 && ceilDiv(k.capacity, rooms) >= k.unit {
 		return
@@ -162,9 +164,9 @@ func (v *prover) offerPrices(pr *prices) {
 }
 
 func (v *prover) searchRooms(effort int64) {
-	width := min(effort/int64(v.pack.jobs), v.mostWidth)
+	width := min(2*effort/int64(v.pack.jobs), v.mostWidth)
 	if v.lagrangian != nil && width > 0 {
-		v.offerBatches(searchRooms(v.lagrangian.prices(), int(width)))
+		v.offerBatches(searchRooms(v.lagrangian.prices(), int(width), v.within(2*effort)))
 		if width == v.mostWidth {
 			v.mostWidth = 0 // it would only find the same again
 		}

@@ -46,8 +46,8 @@ type option struct {
 // roomSearchBytes bounds the memory for each job and unit of width.
 const roomSearchBytes = 64
 
-// searchRooms returns batches, each with its longest job first, or nil if the budget runs out.
-func searchRooms(pr *prices, width int) [][]int {
+// searchRooms returns batches, each with its longest job first, or nil if more says to stop.
+func searchRooms(pr *prices, width int, more func() bool) [][]int {
 	if !pr.fill() {
 		return nil
 	}
@@ -56,7 +56,7 @@ func searchRooms(pr *prices, width int) [][]int {
 		for later := g.count - 1; later >= 0; later-- {
 			s.listOptions(g, max(pr.first[i+1]-later, pr.first[i]))
 			s.keepBest(g, width)
-			if !pr.meter.Charge(512 + 24*len(s.options)) {
+			if !pr.meter.Charge(512+24*len(s.options)) || !more() {
 				return nil
 			}
 		}
@@ -64,10 +64,11 @@ func searchRooms(pr *prices, width int) [][]int {
 	return s.replay(s.beam[0].last)
 }
 
-// worth is what the jobs from an item on would pay for a room. It takes off 1%, since other rooms want the same jobs.
+// worth is what the jobs from an item on would pay for a room. It takes off a trifle, so
+// that of equal choices the one that fills a room now wins.
 func (s *roomSearch) worth(item int32, room int64) int64 {
 	most := s.most(item, room)
-	return most - most/100
+	return most - most>>13
 }
 
 // listOptions scores each way to place a job of a group. The jobs after it begin at an item.

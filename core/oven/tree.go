@@ -201,13 +201,24 @@ func (t *tree) branch(n *node, level int) {
 // dive looks for a better schedule near the present solution.
 func (t *tree) dive() {
 	start := t.progress.Work()
-	fewest := t.limits.fewest
-	if t.waste != nil && float64(t.waste.area(0, 0)) > t.cost()+whole {
-		// The waste table knows better than the program does.
-		fewest = t.waste.counts()
-	}
-	if path := dive(t.relaxation, fewest, t.progress.Best(), t.random); path != nil {
+	if path := dive(t.relaxation, t.aims(), t.progress.Best(), t.random); path != nil {
 		t.offer(path)
 	}
 	t.diveCredit -= t.progress.Work() - start
+}
+
+// aims returns the counts that a dive starts from.
+func (t *tree) aims() []int64 {
+	if t.waste != nil && float64(t.waste.area(0, 0)) > t.cost()+whole {
+		return t.waste.counts() // the table knows better than the program does
+	}
+	aims := slices.Clone(t.limits.fewest)
+	for level := range aims {
+		count := t.count(level, paid).value
+		if fractional(count) {
+			break // rounding it will move those below
+		}
+		aims[level] = int64(math.Round(count))
+	}
+	return aims
 }
