@@ -133,8 +133,8 @@ func (v *prover) tabulateWaste(effort int64) {
 // tunePrices runs whenever the effort allows a much finer table than the last, or the finest.
 func (v *prover) tunePrices(effort int64) {
 	k := v.pack
-	stepsPerRoom := int64(k.tuningRounds()) * int64(len(k.items)) / 8
-	rooms := min(effort*stepsPerWork/stepsPerRoom-coarsest, v.mostRooms)
+	tuningPerRoom := int64(k.tuningRounds()) * int64(len(k.items)) / 8
+	rooms := min(effort*stepsPerWork/tuningPerRoom-coarsest, v.mostRooms)
 	if rooms < min(coarsest, k.capacity) || k.unit > 0 && ceilDiv(k.capacity, rooms) >= k.unit {
 		return
 	}
@@ -164,12 +164,9 @@ func (v *prover) offerPrices(pr *prices) {
 }
 
 func (v *prover) searchRooms(effort int64) {
-	width := min(2*effort/int64(v.pack.jobs), v.mostWidth)
-	if v.lagrangian != nil && width > 0 {
-		v.offerBatches(searchRooms(v.lagrangian.prices(), int(width), v.within(2*effort)))
-		if width == v.mostWidth {
-			v.mostWidth = 0 // it would only find the same again
-		}
+	if v.lagrangian != nil && v.mostWidth > 0 {
+		stepsPerJob := effort * stepsPerWork / 2 / int64(v.pack.jobs)
+		v.offerBatches(searchRooms(v.lagrangian.prices(), int(v.mostWidth), int(min(stepsPerJob, 1<<28))))
 	}
 }
 

@@ -78,7 +78,7 @@ func TestAnyPricesCanBeMadeValid(t *testing.T) {
 		k.resize(min(k.capacity, rapid.Int64Range(1, 200).Draw(t, "rooms")))
 		shares := func(n int) []float64 { return rapid.SliceOfN(rapid.Float64Range(-1, 3), n, n).Draw(t, "shares") }
 		pr := newPrices(k, shares(len(k.groups)), shares(len(k.times)))
-		batches := searchRooms(pr, 3, v.Open)
+		batches := searchRooms(pr, 3, 10_000)
 		counts := make([]int64, len(k.times))
 		for _, batch := range batches {
 			for level, time := range k.times {

@@ -43,22 +43,28 @@ type option struct {
 	room int64
 }
 
-// roomSearchBytes bounds the memory for each job and unit of width.
-const roomSearchBytes = 64
+const (
+	// roomSearchBytes bounds the memory for each job and unit of width.
+	roomSearchBytes = 64
+	// Extending a partial schedule takes about so many steps, and so many more for each of its rooms.
+	stepsPerPartial, stepsPerRoom = 256, 16
+)
 
-// searchRooms returns batches, each with its longest job first, or nil if more says to stop.
-func searchRooms(pr *prices, width int, more func() bool) [][]int {
+// searchRooms keeps as many partial schedules as so many steps for each job allow, up to a width. It returns
+// batches, each with its longest job first, or nil if the budget runs out or even one is far too much to keep.
+func searchRooms(pr *prices, width, stepsPerJob int) [][]int {
 	if !pr.fill() {
 		return nil
 	}
-	s := &roomSearch{prices: pr, beam: []opened{{}}, history: make([]placement, 1, 1+width*pr.jobs), seen: keyset.New(1)}
+	s := &roomSearch{prices: pr, beam: []opened{{}}, history: []placement{{}}, seen: keyset.New(1)}
 	for i, g := range pr.groups {
 		for later := g.count - 1; later >= 0; later-- {
-			s.listOptions(g, max(pr.first[i+1]-later, pr.first[i]))
-			s.keepBest(g, width)
-			if !pr.meter.Charge(512+24*len(s.options)) || !more() {
+			steps := stepsPerPartial + stepsPerRoom*len(s.beam[0].rooms)
+			if steps > 4*stepsPerJob || !pr.meter.Charge(1024+steps*len(s.beam)) {
 				return nil
 			}
+			s.listOptions(g, max(pr.first[i+1]-later, pr.first[i]))
+			s.keepBest(g, min(ceilDiv(stepsPerJob, steps), width))
 		}
 	}
 	return s.replay(s.beam[0].last)
@@ -93,7 +99,6 @@ func (s *roomSearch) listOptions(g group, item int32) {
 		for i := first; i < len(s.scores); i++ {
 			s.scores[i] += num.Dec(score)
 		}
-		s.meter.Owe(16 + 4*len(partial.rooms))
 	}
 }
 
