@@ -186,8 +186,8 @@ func (v *prover) pairJobs(effort int64) {
 // branchAndPrice solves the linear program, whose prices also know the staircase, and then grows the tree.
 // Where many jobs share each time the passes are at their weakest and the tree has few counts to branch on.
 func (v *prover) branchAndPrice(effort int64) {
-	fewLevels := v.pack.jobs >= jobsPerLevel*len(v.pack.times)
-	if fewLevels {
+	briefly := v.within(effort / 2)
+	if v.pack.fewLevels() {
 		effort *= treeShare
 	}
 	if v.programRows == 0 || v.lagrangian == nil || effort < v.programRows*v.programRows/8 {
@@ -198,10 +198,13 @@ func (v *prover) branchAndPrice(effort int64) {
 		v.relaxation = newRelaxation(v.pack, v.pack.atLeast(v.staircase))
 	}
 	v.solveRoot(more)
-	if v.tree != nil && fewLevels && effort >= treeShare*leastTreeEffort {
-		v.tree.grow(more)
+	if v.tree != nil && v.pack.fewLevels() && effort >= treeShare*leastTreeEffort {
+		v.mostWidth = 0 // dives find better schedules than the room search does
+		v.tree.grow(func() bool { return more() && (briefly() || !v.tree.stuck()) })
 	}
 }
+
+func (p *problem) fewLevels() bool { return p.jobs >= jobsPerLevel*len(p.times) }
 
 // solveRoot generates batches while more says to. Once none helps, it offers the prices and starts the tree.
 func (v *prover) solveRoot(more func() bool) {

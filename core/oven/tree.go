@@ -100,6 +100,9 @@ func (t *tree) next() (best int) {
 	return best
 }
 
+// stuck reports whether the next node is one from which dives keep failing. Its counts may fit no real schedule.
+func (t *tree) stuck() bool { return t.open[t.next()].dives >= 2 }
+
 func (t *tree) limitsOf(n *node) limits {
 	within := t.pack.atLeast(t.staircase)
 	for ; n != nil; n = n.parent {
