@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"batchlab/core/internal/search"
+	"batchlab/core/internal/simplex"
 	"batchlab/core/run"
 )
 
@@ -22,7 +23,7 @@ type diver struct {
 	// shorter is the next group of each group's class, or −1, and longest the first of each class.
 	shorter, longest []int32
 	// passedOn is the exchange that takes most of each group's places, or nil.
-	passedOn []*column
+	passedOn []*simplex.Column
 }
 
 const (
@@ -49,7 +50,7 @@ func newDiver(r *relaxation, random *run.Rand) *diver {
 		random:     random,
 		shorter:    make([]int32, len(groups)),
 		longest:    slices.Repeat([]int32{-1}, len(r.pack.sizes)),
-		passedOn:   make([]*column, len(groups)),
+		passedOn:   make([]*simplex.Column, len(groups)),
 	}
 	for i, g := range slices.Backward(groups) {
 		d.shorter[i] = d.longest[g.class]
@@ -108,39 +109,39 @@ func (d *diver) optimise() bool {
 // it wastes as little as it can. A column that wants more of the level's jobs than are left is barred.
 func (d *diver) focus(top int32) {
 	for level := range d.pack.times {
-		d.count(level, spare).cost = 0
+		d.count(level, spare).Cost = 0
 		if level > int(top) {
-			d.count(level, spare).cost = -spareReward * d.count(level, paid).cost
+			d.count(level, spare).Cost = -spareReward * d.count(level, paid).Cost
 		}
 	}
-	for j := d.firstBatch; j < len(d.columns); j++ {
-		c := &d.columns[j]
-		c.upper = math.Inf(1)
-		for _, e := range c.entries[1:] {
-			left := d.pack.left[e.at]
+	for j := d.firstBatch; j < len(d.Columns); j++ {
+		c := &d.Columns[j]
+		c.Upper = math.Inf(1)
+		for _, e := range c.Entries[1:] {
+			left := d.pack.left[e.At]
 			// With none left, the exchanges pass the places on.
-			if left > 0 && e.value > float64(left) && d.pack.groups[e.at].level == top {
-				c.upper = 0
+			if left > 0 && e.Value > float64(left) && d.pack.groups[e.At].level == top {
+				c.Upper = 0
 			}
 		}
 	}
-	d.meter.Owe(2 * d.entries)
+	d.meter.Owe(2 * d.Entries())
 }
 
 // release undoes focus.
 func (d *diver) release() {
 	for level := range d.pack.times {
-		d.count(level, spare).cost = 0
+		d.count(level, spare).Cost = 0
 	}
-	for j := d.firstBatch; j < len(d.columns); j++ {
-		d.columns[j].upper = math.Inf(1)
+	for j := d.firstBatch; j < len(d.Columns); j++ {
+		d.Columns[j].Upper = math.Inf(1)
 	}
 }
 
 // overrun returns the first level whose count is above the aim, or −1.
 func (d *diver) overrun() int {
 	for level, fewest := range d.limits.fewest {
-		if d.count(level, paid).value > float64(fewest)+whole {
+		if d.count(level, paid).Value > float64(fewest)+whole {
 			return level
 		}
 	}
@@ -149,12 +150,12 @@ func (d *diver) overrun() int {
 
 // roundCounts raises the aims until the solution keeps to them. It reports whether the dive is worth going on with.
 func (d *diver) roundCounts(cutoff int64) bool {
-	for d.meter.Charge(len(d.columns)) && !d.broken && d.cost() < float64(cutoff-1)+0.01 {
+	for d.meter.Charge(len(d.Columns)) && !d.broken && d.cost() < float64(cutoff-1)+0.01 {
 		level := d.overrun()
 		if level < 0 {
 			return true
 		}
-		count := d.count(level, paid).value
+		count := d.count(level, paid).Value
 		d.limits.fewest[level] = int64(math.Ceil(count - whole))
 		d.limit(d.limits)
 		if fractional(count) {

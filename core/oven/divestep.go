@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"batchlab/core/internal/search"
+	"batchlab/core/internal/simplex"
 )
 
 // step makes a batch that the solution uses at the level of the group top, as often as it is used in full.
@@ -12,20 +13,20 @@ func (d *diver) step(top int, failures int) {
 	clear(d.passedOn)
 	topRow := d.levelRow(d.pack.groups[top].level)
 	chance := min(0.01+float64(0.3*float64(failures)), 1)
-	best := &column{entries: []entry{{at: topRow}}}
+	best := &simplex.Column{Entries: []simplex.Entry{{At: topRow}}}
 	highest := 0.0
-	for _, j := range d.basis {
-		c := &d.columns[j]
-		row := c.entries[0].at
+	for _, j := range d.Basis() {
+		c := &d.Columns[j]
+		row := c.Entries[0].At
 		switch {
-		case c.value < whole || int(j) < len(d.pack.times)*countsPerLevel:
+		case c.Value < whole || int(j) < len(d.pack.times)*countsPerLevel:
 			// It is unused, or a count.
 		case int(j) < d.firstBatch:
-			if d.passedOn[row] == nil || c.value > d.passedOn[row].value {
+			if d.passedOn[row] == nil || c.Value > d.passedOn[row].Value {
 				d.passedOn[row] = c
 			}
 		case row <= topRow:
-			score := min(c.value, 1) + float64(chance*d.random.Float64())
+			score := min(c.Value, 1) + float64(chance*d.random.Float64())
 			if score > highest {
 				best = c
 				highest = score
@@ -33,13 +34,13 @@ func (d *diver) step(top int, failures int) {
 		}
 	}
 	d.steps = append(d.steps, len(d.batches))
-	for range max(int(best.value+whole), 1) {
-		d.makeBatch(best.entries[1:], top)
+	for range max(int(best.Value+whole), 1) {
+		d.makeBatch(best.Entries[1:], top)
 	}
 }
 
 // makeBatch fills the places of a column, and then adds any jobs that still fit, from the group top on.
-func (d *diver) makeBatch(places []entry, top int) {
+func (d *diver) makeBatch(places []simplex.Entry, top int) {
 	k := d.pack
 	var batch []int32
 	room := k.capacity
@@ -47,11 +48,11 @@ func (d *diver) makeBatch(places []entry, top int) {
 		batch = append(batch, g)
 		room -= k.sizes[k.groups[g].class]
 		k.left[g]--
-		d.b[g]--
+		d.B[g]--
 	}
 	for _, e := range places {
-		for range int(e.value) {
-			if g := d.taker(e.at); g >= 0 {
+		for range int(e.Value) {
+			if g := d.taker(e.At); g >= 0 {
 				take(g)
 			}
 		}
@@ -64,7 +65,7 @@ func (d *diver) makeBatch(places []entry, top int) {
 	d.meter.Owe(len(k.groups) + 32*len(batch))
 	if batch != nil {
 		slices.Sort(batch)
-		d.b[d.levelRow(k.groups[batch[0]].level)]++
+		d.B[d.levelRow(k.groups[batch[0]].level)]++
 		d.waste += room
 		d.batches = append(d.batches, batch)
 	}
@@ -73,8 +74,8 @@ func (d *diver) makeBatch(places []entry, top int) {
 // taker returns the group whose job gets a place, or −1. If the place's own group has none left, it
 // follows the exchanges to a class. Of a class the longest job left always goes first.
 func (d *diver) taker(g int32) int32 {
-	for d.pack.left[g] == 0 && d.passedOn[g] != nil && len(d.passedOn[g].entries) > 1 {
-		g = d.passedOn[g].entries[1].at
+	for d.pack.left[g] == 0 && d.passedOn[g] != nil && len(d.passedOn[g].Entries) > 1 {
+		g = d.passedOn[g].Entries[1].At
 	}
 	g = d.longest[d.pack.groups[g].class]
 	for g >= 0 && d.pack.left[g] == 0 {
@@ -91,11 +92,11 @@ func (d *diver) undo(steps int) {
 	k := d.pack
 	first := d.steps[len(d.steps)-steps]
 	for _, batch := range d.batches[first:] {
-		d.b[d.levelRow(k.groups[batch[0]].level)]--
+		d.B[d.levelRow(k.groups[batch[0]].level)]--
 		d.waste -= k.capacity
 		for _, g := range batch {
 			k.left[g]++
-			d.b[g]++
+			d.B[g]++
 			d.waste += k.sizes[k.groups[g].class]
 		}
 	}

@@ -3,6 +3,9 @@ package oven
 import (
 	"math"
 	"slices"
+
+	"batchlab/core/internal/search"
+	"batchlab/core/internal/simplex"
 )
 
 // relaxation is the linear program that covers the jobs with batches, solved by column generation.
@@ -10,11 +13,18 @@ import (
 // It has a row for each group, which its jobs must cover, and then one for each level, which counts
 // the batches. Times are shares of the longest. The columns are counts, exchanges and batches, in that order.
 type relaxation struct {
-	*simplex
+	*simplex.Program
+	meter      *search.Meter
 	pack       *knapsack
 	limits     limits
 	firstBatch int
+	// broken says that a solve has failed: by rounding, or for want of budget or memory. No later one succeeds.
+	broken bool
 }
+
+// The columns and the inverse may each have so many entries for a row, which is several times what they
+// usually need. With their copies and the nodes of the tree, a row then takes at most bytesPerRow.
+const entriesPerRow, bytesPerRow = 250, 32_000
 
 // The batches at a level and above number paid − spare + excess.
 const (
@@ -34,38 +44,57 @@ func (p *problem) relaxationRows() int { return len(p.groups) + len(p.times) }
 
 // newRelaxation starts with every job alone.
 func newRelaxation(k *knapsack, within limits) *relaxation {
-	r := &relaxation{simplex: newSimplex(k.relaxationRows(), k.meter), pack: k}
+	r := &relaxation{Program: simplex.New(k.relaxationRows(), k.meter), meter: k.meter, pack: k}
+	r.MostEntries = entriesPerRow * len(r.B)
+	r.WeighRows = true
 	for level, width := range k.widths {
 		count := r.countColumn(level, 1, float64(width)/float64(k.times[0]))
-		count.basic = true
+		count.Basic = true
 		r.add(count)
 		r.add(r.countColumn(level, -1, 0))
 		r.add(r.countColumn(level, 1, excessCost))
 	}
 	for i, g := range k.groups {
-		r.b[i] = float64(g.count)
+		r.B[i] = float64(g.count)
 		r.addExchanges(int32(i))
 	}
-	r.firstBatch = len(r.columns)
+	r.firstBatch = len(r.Columns)
 	for i := range k.groups {
 		alone := r.batchColumn([]int32{int32(i)})
-		alone.basic = true
+		alone.Basic = true
 		r.add(alone)
 	}
 	r.limit(within)
 	return r
 }
 
+func (r *relaxation) add(c simplex.Column) {
+	if r.Entries()+len(c.Entries) > r.MostEntries {
+		r.broken = true
+		return
+	}
+	r.Add(c)
+}
+
+func (r *relaxation) solve() bool {
+	r.broken = r.broken || !r.Solve()
+	return !r.broken
+}
+
+func entry(row int32, value float64) simplex.Entry { return simplex.Entry{At: row, Value: value} }
+
 func (r *relaxation) levelRow(level int32) int32 { return int32(len(r.pack.groups)) + level }
 
-func (r *relaxation) count(level, kind int) *column { return &r.columns[level*countsPerLevel+kind] }
+func (r *relaxation) count(level, kind int) *simplex.Column {
+	return &r.Columns[level*countsPerLevel+kind]
+}
 
 // countColumn adds to a level's count, which the next level's row subtracts.
-func (r *relaxation) countColumn(level int, sign, cost float64) column {
+func (r *relaxation) countColumn(level int, sign, cost float64) simplex.Column {
 	row := r.levelRow(int32(level))
-	c := column{cost: cost, upper: math.Inf(1), entries: []entry{{row, sign}}}
+	c := simplex.Column{Cost: cost, Upper: math.Inf(1), Entries: []simplex.Entry{entry(row, sign)}}
 	if level+1 < len(r.pack.times) {
-		c.entries = append(c.entries, entry{row + 1, -sign})
+		c.Entries = append(c.Entries, entry(row+1, -sign))
 	}
 	return c
 }
@@ -77,7 +106,7 @@ const mostExchanges = 3
 // These columns keep the duals in order, and so save most of the rounds.
 func (r *relaxation) addExchanges(from int32) {
 	groups := r.pack.groups
-	r.add(column{upper: math.Inf(1), entries: []entry{{from, -1}}})
+	r.add(simplex.Column{Upper: math.Inf(1), Entries: []simplex.Entry{entry(from, -1)}})
 	// Each taker is larger than the last, since a group that is not can be reached through that one.
 	var takers []int32
 	largest := int32(-1)
@@ -89,43 +118,46 @@ func (r *relaxation) addExchanges(from int32) {
 	}
 	for i, to := range takers {
 		if i == 0 || i >= len(takers)-mostExchanges {
-			r.add(column{upper: math.Inf(1), entries: []entry{{from, -1}, {to, 1}}})
+			r.add(simplex.Column{Upper: math.Inf(1), Entries: []simplex.Entry{entry(from, -1), entry(to, 1)}})
 		}
 	}
 }
 
 // batchColumn takes a batch's groups in order. Its first entry is its level's.
-func (r *relaxation) batchColumn(groups []int32) column {
-	entries := make([]entry, 1, 1+len(groups))
-	entries[0] = entry{r.levelRow(r.pack.groups[groups[0]].level), -1}
+func (r *relaxation) batchColumn(groups []int32) simplex.Column {
+	entries := make([]simplex.Entry, 1, 1+len(groups))
+	entries[0] = entry(r.levelRow(r.pack.groups[groups[0]].level), -1)
 	for _, g := range groups {
-		if entries[len(entries)-1].at != g {
-			entries = append(entries, entry{at: g})
+		if entries[len(entries)-1].At != g {
+			entries = append(entries, entry(g, 0))
 		}
-		entries[len(entries)-1].value++
+		entries[len(entries)-1].Value++
 	}
-	return column{upper: math.Inf(1), entries: slices.Clip(entries)}
+	return simplex.Column{Upper: math.Inf(1), Entries: slices.Clip(entries)}
 }
 
 func (r *relaxation) limit(within limits) {
 	r.limits = within
 	for level, fewest := range within.fewest {
-		r.count(level, paid).restrict(float64(fewest), float64(within.most[level]))
+		r.count(level, paid).Restrict(float64(fewest), float64(within.most[level]))
 	}
 }
 
 // cost sums the paid counts of the present solution, on the grid of times.
 func (r *relaxation) cost() (total float64) {
 	for level, width := range r.pack.widths {
-		total += float64(float64(width) * r.count(level, paid).value)
+		total += float64(float64(width) * r.count(level, paid).Value)
 	}
 	return total
 }
 
 // duals returns the present duals as prices, which are not yet valid.
 func (r *relaxation) duals() *prices {
-	return newPrices(r.pack, r.dual[:r.levelRow(0)], r.dual[r.levelRow(0):])
+	return newPrices(r.pack, r.Dual[:r.levelRow(0)], r.Dual[r.levelRow(0):])
 }
+
+// leastGain is the reduced cost from which a batch is worth adding.
+const leastGain = 2e-9
 
 // batchesPerRow is how many batches the program gathers before it drops the dearest.
 const batchesPerRow = 3
@@ -133,13 +165,13 @@ const batchesPerRow = 3
 // generate adds the batches that the duals make worth adding. It returns their number, and a bound within the limits.
 func (r *relaxation) generate() (added int, bound int64) {
 	// The batches of one job stay, so that the program is always feasible.
-	if generated := r.firstBatch + len(r.pack.groups); len(r.columns)-generated > batchesPerRow*len(r.basis) {
-		r.dropDearest(generated, batchesPerRow*len(r.basis)/2)
+	if generated := r.firstBatch + len(r.pack.groups); len(r.Columns)-generated > batchesPerRow*len(r.B) {
+		r.dropDearest(generated, batchesPerRow*len(r.B)/2)
 	}
 	pr := r.duals()
 	valid := pr.makeValid(func(groups []int32) {
 		c := r.batchColumn(groups)
-		if r.reducedCost(&c) < -2*tolerance {
+		if r.ReducedCost(&c) < -leastGain {
 			r.add(c)
 			added++
 		}
@@ -148,4 +180,18 @@ func (r *relaxation) generate() (added int, bound int64) {
 		return 0, 0
 	}
 	return added, pr.roundUp(pr.bound(r.limits))
+}
+
+// dropDearest drops unused columns from first on, but for about so many with the least reduced costs.
+func (r *relaxation) dropDearest(first, count int) {
+	costs := make([]float64, len(r.Columns)-first)
+	for i := range costs {
+		costs[i] = r.Reduced(first + i)
+	}
+	slices.Sort(costs)
+	kept := make([]bool, len(r.Columns))
+	for j := range kept {
+		kept[j] = j < first || r.Columns[j].Basic || r.Reduced(j) < costs[count]
+	}
+	r.Keep(kept)
 }

@@ -74,7 +74,7 @@ func newTree(r *relaxation, progress *search.Progress, waste *wasteTable, offer 
 
 // grow explores nodes while more says to.
 func (t *tree) grow(more func() bool) {
-	for more() && !t.broken && t.nodes < nodesPerRow*len(t.basis) {
+	for more() && !t.broken && t.nodes < nodesPerRow*len(t.B) {
 		i := t.next()
 		n := t.open[i]
 		t.open = slices.Delete(t.open, i, i+1)
@@ -171,7 +171,7 @@ func (t *tree) branchLevel() int {
 	best := -1
 	highest := 0.0
 	for level, width := range t.pack.widths {
-		count := t.count(level, paid).value
+		count := t.count(level, paid).Value
 		if !fractional(count) {
 			continue
 		}
@@ -190,7 +190,7 @@ func (t *tree) branchLevel() int {
 }
 
 func (t *tree) branch(n *node, level int) {
-	count := t.count(level, paid).value
+	count := t.count(level, paid).Value
 	for side := range 2 {
 		limit := math.Floor(count) + float64(side)
 		t.open = append(t.open, &node{
@@ -217,7 +217,7 @@ func (t *tree) aims() []int64 {
 	}
 	aims := slices.Clone(t.limits.fewest)
 	for level := range aims {
-		count := t.count(level, paid).value
+		count := t.count(level, paid).Value
 		if fractional(count) {
 			break // rounding it will move those below
 		}

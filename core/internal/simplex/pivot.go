@@ -1,7 +1,5 @@
 package simplex
 
-import "math"
-
 // mostWeight keeps the Devex weights from growing without end.
 const mostWeight = 1e6
 
@@ -32,29 +30,37 @@ func (p *Program) findDirection(c *Column) {
 		p.scratch[e.At] = e.Value
 	}
 	p.inverse.solve(p.scratch)
-	p.direction = p.direction[:0]
-	for r, value := range p.scratch {
-		if math.Abs(value) > negligible {
-			p.direction = append(p.direction, Entry{int32(r), value})
-		}
-	}
-	clear(p.scratch)
+	p.direction = gather(p.direction, p.scratch)
 }
 
-// findPivotRow works out every column's term at one row of the basis.
 func (p *Program) findPivotRow(row int32) {
 	p.scratch[row] = 1
 	p.inverse.solveRow(p.scratch)
-	pivotRow := p.pivotRow
-	clear(pivotRow)
-	for r, value := range p.scratch {
-		if math.Abs(value) > negligible {
-			for _, e := range p.rows[r] {
-				pivotRow[e.At] += float64(value * e.Value)
-			}
+	terms := p.terms
+	p.pivotRow = gather(p.pivotRow, p.scratch)
+	for _, multiple := range p.pivotRow {
+		for _, e := range p.rows[multiple.At] {
+			terms[e.At] += float64(multiple.Value * e.Value)
 		}
 	}
-	clear(p.scratch)
+	p.pivotRow = gather(p.pivotRow, terms)
+}
+
+// gather moves the numbers that are not negligible into a list, which it reuses, and leaves zeros.
+func gather(list []Entry, numbers []float64) []Entry {
+	if cap(list) < len(numbers) {
+		list = make([]Entry, 2*len(numbers))
+	}
+	list = list[:len(numbers)]
+	n := 0
+	for i, value := range numbers {
+		list[n] = Entry{int32(i), value} // writing each one spares a branch that is hard to predict
+		if value*value > negligible*negligible {
+			n++
+		}
+	}
+	clear(numbers)
+	return list[:n]
 }
 
 // move changes the entering column's value, and the basic ones to match.
@@ -66,29 +72,22 @@ func (p *Program) move(c *Column, change float64) {
 }
 
 // pivot brings a column into the basis, and reports whether the method may go on.
-func (p *Program) pivot(pivot Entry, entering int) bool {
-	leaving := p.basis[pivot.At]
+func (p *Program) pivot(pivot Entry, entering int32) bool {
 	step := p.reduced[entering] / pivot.Value
-	weight := min(p.weights[entering], mostWeight) / float64(pivot.Value*pivot.Value)
-	reduced := p.reduced[:len(p.pivotRow)]
-	weights := p.weights[:len(p.pivotRow)]
-	for j, a := range p.pivotRow {
-		reduced[j] -= float64(step * a)
-		w := a * a * weight
-		if w > weights[j] { // quicker than max, which looks out for NaN
-			weights[j] = w
-		}
+	for _, e := range p.pivotRow {
+		p.reduced[e.At] -= float64(step * e.Value)
 	}
-	p.weights[leaving] = max(weight, 1)
-	p.Columns[leaving].Basic = false
-	p.Columns[leaving].settle()
+	leaving := &p.Columns[p.basis[pivot.At]]
+	leaving.Basic = false
+	leaving.settle()
 	p.Columns[entering].Basic = true
-	p.basis[pivot.At] = int32(entering)
+	p.basis[pivot.At] = entering
 
 	p.inverse.eliminate(pivot, p.direction)
 	p.wasted += len(p.inverse.operations) - p.fresh
-	if p.wasted > factorCost*(p.fresh+len(p.basis)) && !p.refactor() {
+	worn := p.wasted > factorCost*(p.fresh+len(p.basis)) || len(p.inverse.operations) > p.MostEntries
+	if worn && !p.refactor() {
 		return false
 	}
-	return p.meter.Charge(2*len(p.inverse.operations) + 6*len(p.Columns) + 6*len(p.basis))
+	return p.meter.Charge(3*len(p.inverse.operations) + len(p.Columns) + 6*len(p.pivotRow))
 }

@@ -2,13 +2,17 @@ package simplex
 
 import "math"
 
+// primalMethod takes a feasible basis to an optimal one, or as far as it gets before it stalls.
 func (p *Program) primalMethod() bool {
 	p.findDuals()
 	for j := range p.weights {
 		p.weights[j] = 1
 	}
-	for range pivotsPerRow * len(p.basis) {
+	for pivots := range pivotsPerRow * len(p.basis) {
 		entering := p.steepestColumn()
+		if entering < 0 && pivots == 0 {
+			return true
+		}
 		if entering < 0 {
 			break
 		}
@@ -25,6 +29,7 @@ func (p *Program) primalMethod() bool {
 			continue
 		}
 		p.findPivotRow(row.At)
+		p.updateWeights(row, entering)
 		if !p.pivot(row, entering) {
 			return false
 		}
@@ -33,7 +38,7 @@ func (p *Program) primalMethod() bool {
 	return true
 }
 
-func (p *Program) steepestColumn() int {
+func (p *Program) steepestColumn() int32 {
 	best := -1
 	steepest := 0.0
 	weights := p.weights[:len(p.reduced)]
@@ -43,7 +48,8 @@ func (p *Program) steepestColumn() int {
 			steepest = d * d / weights[j]
 		}
 	}
-	return best
+	p.meter.Owe(2 * len(weights))
+	return int32(best)
 }
 
 // blockingRow is Harris's ratio test: of the rows that block the step at about the
@@ -72,4 +78,14 @@ func (p *Program) blockingRow(sign, longest float64) (row Entry, step float64) {
 		}
 	}
 	return row, step
+}
+
+func (p *Program) updateWeights(pivot Entry, entering int32) {
+	weight := min(p.weights[entering], mostWeight) / float64(pivot.Value*pivot.Value)
+	for _, e := range p.pivotRow {
+		if w := e.Value * e.Value * weight; w > p.weights[e.At] {
+			p.weights[e.At] = w
+		}
+	}
+	p.weights[p.basis[pivot.At]] = max(weight, 1)
 }

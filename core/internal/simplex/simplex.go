@@ -5,6 +5,8 @@
 package simplex
 
 import (
+	"math"
+
 	"batchlab/core/internal/search"
 )
 
@@ -15,10 +17,15 @@ type Program struct {
 	Columns []Column
 	// Dual has a number for each row, after a solve.
 	Dual []float64
+	// MostEntries limits the size of the inverse, and so its memory. At first there is no limit.
+	MostEntries int
+	// WeighRows has the dual method choose rows by the Devex rule, and not by their excess alone.
+	WeighRows bool
 
 	meter *search.Meter
-	// rows holds the columns' entries again, by row.
-	rows [][]Entry
+	// rows holds the columns' entries again, by row, and entries counts them.
+	rows    [][]Entry
+	entries int
 	// basis has a column for each row.
 	basis   []int32
 	inverse inverse
@@ -27,10 +34,11 @@ type Program struct {
 	fresh, wasted int
 
 	// These have a number for each column. The weights are those of Harris's Devex rule.
-	reduced, weights, pivotRow []float64
-	// direction is the entering column in terms of the basis.
-	direction []Entry
-	scratch   []float64
+	reduced, weights, terms []float64
+	// direction is the entering column in terms of the basis, and pivotRow the other columns' terms at one row.
+	direction, pivotRow []Entry
+	// scratch has a 0 for each row, between uses.
+	scratch []float64
 }
 
 // Column is one variable. Outside the basis it may rest anywhere within its bounds, and the caller must keep it there.
@@ -39,6 +47,17 @@ type Column struct {
 	Entries             []Entry
 	Lower, Value, Upper float64
 	Basic               bool
+	// edge estimates the squared length of its row of the inverse, while it is basic.
+	edge float64
+}
+
+// Restrict sets the column's bounds, and keeps it within them if it is outside the basis.
+func (c *Column) Restrict(lower, upper float64) {
+	c.Lower = lower
+	c.Upper = upper
+	if !c.Basic {
+		c.Value = min(max(c.Value, lower), upper)
+	}
 }
 
 // An Entry is a number in a sparse row or column.
@@ -60,11 +79,12 @@ const (
 // New returns a program with no columns. The caller must add a basic one for each row.
 func New(rows int, meter *search.Meter) *Program {
 	return &Program{
-		meter:   meter,
-		B:       make([]float64, rows),
-		rows:    make([][]Entry, rows),
-		Dual:    make([]float64, rows),
-		scratch: make([]float64, rows),
+		meter:       meter,
+		MostEntries: math.MaxInt,
+		B:           make([]float64, rows),
+		rows:        make([][]Entry, rows),
+		Dual:        make([]float64, rows),
+		scratch:     make([]float64, rows),
 	}
 }
 
@@ -74,14 +94,25 @@ func (p *Program) Add(c Column) {
 	p.Columns = append(p.Columns, c)
 	p.reduced = append(p.reduced, 0)
 	p.weights = append(p.weights, 1)
-	p.pivotRow = append(p.pivotRow, 0)
+	p.terms = append(p.terms, 0)
+	p.entries += len(c.Entries)
 	for _, e := range c.Entries {
 		p.rows[e.At] = append(p.rows[e.At], Entry{j, e.Value})
 	}
 	if c.Basic {
 		p.basis = append(p.basis, j)
 	}
+	p.meter.Owe(32 + 8*len(c.Entries))
 }
+
+// Entries counts the entries of all the columns.
+func (p *Program) Entries() int { return p.entries }
+
+// Basis lists the basic columns. The caller must not change it.
+func (p *Program) Basis() []int32 { return p.basis }
+
+// Reduced is a column's reduced cost, after a solve.
+func (p *Program) Reduced(column int) float64 { return p.reduced[column] }
 
 // Keep drops the columns that are not marked, and closes up the rest in order. The basic ones must be marked.
 func (p *Program) Keep(kept []bool) {
@@ -89,7 +120,8 @@ func (p *Program) Keep(kept []bool) {
 	p.Columns = all[:0]
 	p.reduced = p.reduced[:0]
 	p.weights = p.weights[:0]
-	p.pivotRow = p.pivotRow[:0]
+	p.terms = p.terms[:0]
+	p.entries = 0
 	p.basis = p.basis[:0]
 	for r := range p.rows {
 		p.rows[r] = p.rows[r][:0]
@@ -103,18 +135,19 @@ func (p *Program) Keep(kept []bool) {
 }
 
 // Solve restores feasibility by the dual method, and then optimality by the primal. It fails
-// if there is no optimum, the budget has run out, or rounding has spoilt the basis.
+// if there is no optimum, the budget has run out, the inverse is too large, or rounding has spoilt the basis.
 func (p *Program) Solve() bool {
 	if p.fresh == 0 && !p.refactor() {
 		return false
 	}
 	p.findValues()
-	return p.dualMethod() && p.primalMethod()
+	return p.dualMethod() && p.primalMethod() && p.meter.Charge(0)
 }
 
 func (p *Program) refactor() bool {
 	p.fresh = 0
-	if !p.inverse.factor(p.basis, p.Columns, p.meter.Charge) {
+	allow := func(steps int) bool { return len(p.inverse.operations) <= p.MostEntries/2 && p.meter.Charge(steps) }
+	if !p.inverse.factor(p.basis, p.Columns, allow) {
 		return false
 	}
 	p.fresh = len(p.inverse.operations) + 1
@@ -138,6 +171,7 @@ func (p *Program) findValues() {
 		p.Columns[j].Value = p.scratch[r]
 	}
 	clear(p.scratch)
+	p.meter.Owe(len(p.Columns) + len(p.inverse.operations))
 }
 
 // findDuals works out the duals and the reduced costs.
@@ -149,7 +183,7 @@ func (p *Program) findDuals() {
 	for j := range p.Columns {
 		p.reduced[j] = p.ReducedCost(&p.Columns[j])
 	}
-	p.meter.Owe(4 * len(p.Columns))
+	p.meter.Owe(2*p.entries + len(p.inverse.operations))
 }
 
 // ReducedCost is a column's cost less its worth at the duals. It need not be in the program.

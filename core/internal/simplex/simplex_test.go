@@ -41,6 +41,7 @@ func TestSolveAfterEachChange(t *testing.T) {
 		rng := run.NewRand(seed)
 		rows := rng.Between(1, 30)
 		p := New(rows, newMeter(t))
+		p.WeighRows = seed%2 == 0
 		for r := range int32(rows) {
 			p.Add(Column{Cost: 100, Entries: []Entry{{r, 1}}, Upper: math.Inf(1), Basic: true})
 		}
@@ -71,6 +72,19 @@ func TestSolveAfterEachChange(t *testing.T) {
 				t.Fatalf("seed %d: no solution", seed)
 			}
 			checkOptimal(t, p)
+		}
+	}
+}
+
+func TestSolveFailsWithTooLargeAnInverse(t *testing.T) {
+	for most, want := range map[int]bool{4: false, 100: true} {
+		p := New(5, newMeter(t))
+		p.MostEntries = most
+		for r := range int32(5) {
+			p.Add(Column{Entries: []Entry{{r, 2}, {(r + 1) % 5, 1}}, Upper: math.Inf(1), Basic: true})
+		}
+		if p.Solve() != want {
+			t.Errorf("with at most %d entries, want success to be %v", most, want)
 		}
 	}
 }
