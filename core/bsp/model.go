@@ -46,6 +46,7 @@ var Model = model.Define[Instance, Solution](model.Model{
 	OwnControls:   controls,
 	ScheduleTable: model.TableOf(scheduleTable),
 	Explain:       explain,
+	Sequencing:    &model.Sequencing{Timed: timedJobs, Fitting: fittingJobs},
 	Generator: generator("Horizon", func(in *DLSP) model.Instance {
 		merged, _ := in.MergedJobs()
 		return merged
@@ -76,6 +77,7 @@ var PlanModel = model.Define[DLSP, Plan](model.Model{
 	OwnControls:   controls,
 	ScheduleTable: model.TableOf(planTable),
 	Explain:       explainPlan,
+	Sequencing:    &model.Sequencing{Timed: timedUnits, Fitting: fittingUnits},
 	Generator:     generator("Periods", func(in *DLSP) model.Instance { return in }),
 	Layout:        planLayout,
 })

@@ -43,6 +43,7 @@ var Model = model.Define[Instance, Solution](model.Model{
 	},
 	ScheduleTable: model.TableOf(scheduleTable),
 	Explain:       explain,
+	Sequencing:    sequencing,
 	Generator:     generator,
 	Layout: sheet.Layout{
 		{Shape: sheet.Settings, Fields: []sheet.Field{sheet.Title}},

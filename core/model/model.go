@@ -44,6 +44,8 @@ type Model struct {
 	ScheduleTable func(Instance, json.RawMessage) ([][]string, error) `json:"-"`
 	// Explain finds why an infeasible instance is so. Solve calls it under the option explain.
 	Explain func(Instance, *conflict.Search) conflict.Finding `json:"-"`
+	// Sequencing is nil where a solution has no times.
+	Sequencing *Sequencing `json:"-"`
 
 	decode func([]byte) (Instance, error)
 	check  func(Instance, []byte) (run.Verdict, error)

@@ -1,6 +1,7 @@
 //go:build js && wasm
 
-// Command tools is the second program that the browser loads. It runs only in Web Workers, and reads and writes files.
+// Command tools is the second program that the browser loads. It runs only in Web Workers, where it reads and writes files
+// and runs users' rules.
 package main
 
 import (

@@ -20,11 +20,17 @@
   /** @type {Promise<WebAssembly.Module> | undefined} */
   let tools;
 
+  function loadTools() {
+    tools ??= fetchModule("tools").then((stream) => compileModule("tools", stream)).catch((error) => {
+      tools = undefined; // the next try fetches it again
+      throw error;
+    });
+    return tools;
+  }
+
   function spawnTools() {
     const worker = new Worker(workerAddress);
-    tools ??= fetchModule("tools").then((stream) => compileModule("tools", stream));
-    tools.then((module) => worker.postMessage(module), (error) => {
-      tools = undefined; // the next try fetches it again
+    loadTools().then((module) => worker.postMessage(module), (error) => {
       worker.dispatchEvent(new MessageEvent("message", { data: { missing: explain(error) } }));
     });
     return worker;
@@ -56,6 +62,7 @@
       patch: patchRegion,
       spawn,
       spawnTools,
+      loadTools,
       site: document.documentElement.dataset.site ?? "",
       single,
       // Plain HTTP, some private windows and sandboxed frames have no service workers.

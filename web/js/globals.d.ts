@@ -12,6 +12,7 @@ declare var batchlab: {
   patch(id: string, html: string): void;
   spawn(): Worker;
   spawnTools(): Worker;
+  loadTools(): Promise<WebAssembly.Module>;
   /** The address given to the build, or "". */
   site: string;
   single: boolean;
@@ -25,6 +26,12 @@ declare var browserWillDo: boolean;
 
 /** What the Go program gives a worker's script. */
 declare var batchlabWork: (request: unknown) => void;
+
+/** What a worker's script gives the Go program. It adds the size of the worker's memory to each message. */
+declare var batchlabPost: (message: object, transfer: Transferable[]) => void;
+
+/** Set by the code editor's script, once that has been loaded. */
+declare var showCodeEditor: ((element: HTMLElement) => void) | undefined;
 
 /** What the Go program gives the edge worker's script. */
 declare var batchlabServe: (request: unknown) => { status: number; allow: string; body: Uint8Array<ArrayBuffer> };

@@ -1,5 +1,5 @@
 /* exported patchRegion */
-/* global placesOfMarks, glideMarks, watchRooms */
+/* global placesOfMarks, glideMarks, watchRooms, syncCodeEditor */
 
 // Parsing is quicker in a document that is never shown.
 const inertDocument = document.implementation.createHTMLDocument();
@@ -27,6 +27,7 @@ function patchRegion(id, html) {
     for (const glide of glides) glide.cancel();
     glides = places ? glideMarks(region, places) : [];
     requestAnimationFrame(revealLitLine);
+    syncCodeEditor();
   }
   watchRooms();
 }
@@ -55,6 +56,7 @@ function withoutSteadyParts(html) {
  */
 function needsMorphing(from, to) {
   if (to.hasAttribute("data-same")) return false;
+  if (to.hasAttribute("data-keep-open")) to.toggleAttribute("open", from.hasAttribute("open"));
   // A control can be equal as markup and still hold what the user did to it.
   return from.contains(document.activeElement) || !from.isEqualNode(to);
 }

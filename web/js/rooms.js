@@ -37,7 +37,7 @@ function measureRooms() {
 
 /** Reports the outermost room whose size has changed, if there is one. */
 function reportChangedRoom() {
-  for (const name of ["window", "stage", "picture", "schedule"]) {
+  for (const name of ["window", "stage", "inset", "picture", "schedule"]) {
     const room = rooms.get(name);
     const size = room && sizeOf(room.element);
     if (!room || !size || size.join() === room.size) continue;

@@ -8,8 +8,18 @@
   /** @param {WebAssembly.Module} module */
   async function start(module) {
     const go = new Go();
-    go.exit = () => postMessage({ crashed: "it ran out of memory or met a fault" });
-    void go.run(await WebAssembly.instantiate(module, go.importObject));
+    // Go says only on the console why it has ended.
+    let cause = "it met a fault";
+    const log = console.log;
+    console.log = (text) => {
+      if (/out of memory/.test(text)) cause = "it ran out of memory";
+      log(text);
+    };
+    go.exit = () => postMessage({ crashed: cause });
+    const instance = await WebAssembly.instantiate(module, go.importObject);
+    const memory = /** @type {WebAssembly.Memory} */ (instance.exports.mem);
+    globalThis.batchlabPost = (message, transfer) => postMessage({ ...message, memory: memory.buffer.byteLength }, { transfer });
+    void go.run(instance);
   }
 
   addEventListener("message", (event) => {

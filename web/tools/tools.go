@@ -1,7 +1,7 @@
 //go:build !slim
 
-// Package tools is the page's second module: the file readers and writers. They run
-// in a worker, and are fetched apart from the page so that it starts without them.
+// Package tools is the page's second module: the file readers and writers, and the interpreter of users' rules.
+// They run in a worker, and are fetched apart from the page so that it starts without them.
 package tools
 
 import (
@@ -19,7 +19,7 @@ import (
 )
 
 // Work answers a request whose path starts with host.ToolsPrefix.
-func Work(_ context.Context, request api.Request, post func(host.Message)) {
+func Work(ctx context.Context, request api.Request, post func(host.Message)) {
 	response := api.Fail(errors.New("there is no such tool"))
 	switch request.Path {
 	case toolbox.ImportPath:
@@ -28,6 +28,12 @@ func Work(_ context.Context, request api.Request, post func(host.Message)) {
 		}))
 	case toolbox.WorkbookPath:
 		response = writeWorkbook(request.Body)
+	case toolbox.TextPath:
+		response = api.Respond(table.Text(request.Body))
+	case toolbox.RulePath:
+		response = api.Respond(runRule(ctx, request.Body, post))
+	case toolbox.WorstCasePath:
+		response = api.Respond(findWorstCase(ctx, request.Body, post))
 	}
 	post(host.Message{Kind: host.Done, Response: response})
 }

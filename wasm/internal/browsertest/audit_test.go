@@ -2,9 +2,15 @@
 
 package browsertest
 
-import "encoding/json"
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"strings"
+)
 
 // audit runs axe-core on a wide screen and a narrow one, light and dark, and checks that neither scrolls sideways.
+// With AUDIT_SHOTS set, it also saves a screenshot of each.
 func (p *page) audit(what string) {
 	p.t.Helper()
 	p.solved()
@@ -18,6 +24,10 @@ func (p *page) audit(what string) {
 	for _, s := range []size{phoneScreen, laptopScreen} {
 		for _, scheme := range []string{"dark", "light"} {
 			p.window(s, scheme)
+			if os.Getenv("AUDIT_SHOTS") != "" {
+				p.painted()
+				p.screenshot(fmt.Sprintf("%s/.build/%s-%d-%s.png", root, strings.ReplaceAll(what, " ", "-"), s.width, scheme))
+			}
 			if found := eval[string](p, violations, rules[scheme]); found != "" {
 				p.t.Errorf("%s, %v, %s: %s", what, s, scheme, found)
 			}

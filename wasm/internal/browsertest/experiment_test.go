@@ -27,17 +27,6 @@ func (p *page) studyEnds() {
 	}
 }
 
-// tabTo presses Tab until the focus is on an element that has some accessible name.
-func (p *page) tabTo(text string) {
-	p.t.Helper()
-	for range 200 {
-		if p.keys("\t"); eval[bool](p, `(document.activeElement.ariaLabel ?? document.activeElement.textContent) === %s`, text) {
-			return
-		}
-	}
-	p.t.Fatalf("Tab never reaches %q", text)
-}
-
 func TestRunAStudyByKeyboardAndShareIt(t *testing.T) {
 	p := visit(t, "#v=1&example=serial-paper-2")
 	p.press("Experiment")

@@ -167,6 +167,8 @@ func (p *page) text(selector string) string {
 }
 
 func (p *page) value(selector string) string {
+	p.t.Helper()
+	p.until(`document.querySelector(%s)`, selector)
 	return eval[string](p, `document.querySelector(%s).value`, selector)
 }
 

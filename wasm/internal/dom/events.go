@@ -39,7 +39,7 @@ func Listen(handle func(host.Event)) {
 	on(document, "dragleave", func(e js.Value) { hoverFiles(e, false) })
 	on(document, "drop", func(e js.Value) {
 		if hoverFiles(e, false) {
-			l.readFiles(e.Get("dataTransfer").Get("files"))
+			l.readFiles(e.Get("dataTransfer").Get("files"), "")
 		}
 	})
 	on(window, "hashchange", func(js.Value) { l.send(host.Event{Action: "address", Value: Fragment()}) })
@@ -95,6 +95,12 @@ func matches(e js.Value, selector string) bool {
 func (l *listener) click(e js.Value) {
 	dragged := l.drag != nil && l.drag.moved && e.Get("detail").Truthy()
 	l.drag = nil
+	if matches(e, "a[data-stay]") {
+		if e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("shiftKey").Truthy() {
+			return // the link opens in a new tab or window
+		}
+		e.Call("preventDefault")
+	}
 	if element, event, ok := asked(e, "click"); ok && !dragged && element.Get("ariaDisabled").String() != "true" {
 		l.send(event)
 	}
@@ -118,7 +124,7 @@ func (l *listener) field(e js.Value, kind string) {
 
 func (l *listener) change(e js.Value) {
 	if input := e.Get("target"); matches(e, "input[type=file]") {
-		l.readFiles(input.Get("files"))
+		l.readFiles(input.Get("files"), input.Get("id").String())
 		input.Set("value", "") // so that the same file can be picked again
 		return
 	}

@@ -21,7 +21,8 @@ func hoverFiles(e js.Value, over bool) bool {
 }
 
 // readFiles reads no further than shows a file to be too large. One that cannot be read arrives empty.
-func (l *listener) readFiles(list js.Value) {
+// The event's argument is the ID of the control that picked them, if one did.
+func (l *listener) readFiles(list js.Value, pickedBy string) {
 	files := make([]host.File, min(list.Length(), 8))
 	waiting := len(files)
 	for i := range files {
@@ -32,7 +33,7 @@ func (l *listener) readFiles(list js.Value) {
 			}
 			waiting--
 			if waiting == 0 {
-				l.send(host.Event{Action: "files", Files: files})
+				l.send(host.Event{Action: "files", Argument: pickedBy, Files: files})
 			}
 		})
 	}

@@ -5,6 +5,7 @@ package dom
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"syscall/js"
 	"time"
@@ -81,7 +82,10 @@ type browser struct {
 
 // NewHost returns the browser as the page sees it.
 func NewHost() host.Host {
-	return &browser{solvers: spares{script: "spawn", mostIdle: 8}, tools: spares{script: "spawnTools"}}
+	return &browser{
+		solvers: spares{script: "spawn", mostMemory: math.Inf(1)},
+		tools:   spares{script: "spawnTools", mostMemory: 48 << 20},
+	}
 }
 
 func (*browser) Patch(id, html string) { window.Get("batchlab").Call("patch", id, html) }

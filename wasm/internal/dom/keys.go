@@ -25,14 +25,23 @@ func keyAction(e js.Value) string {
 		return ""
 	case key == "Escape":
 		return "escape"
-	case matches(e, "input[type=text], textarea"):
+	case matches(e, typedInto):
 		return ""
 	case e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy():
 		return historyAction(strings.ToLower(key), shift)
-	case byID("player").Truthy():
+	case playerHasKeys(e):
 		return playerAction(e, key, shift)
 	}
 	return ""
+}
+
+// typedInto selects what takes text. A key in the code editor seems to come from the element around it.
+const typedInto = "input[type=text], textarea, [data-code-editor]"
+
+// playerHasKeys is false beside a player inside a page that scrolls, where the same keys do that.
+func playerHasKeys(e js.Value) bool {
+	const fillsTheWindow = `body:is([data-view~="screen"], [data-view~="fitted"])`
+	return document.Call("querySelector", fillsTheWindow).Truthy() || matches(e, "#inset, #inset *")
 }
 
 func historyAction(key string, shift bool) string {
@@ -50,9 +59,9 @@ func playerAction(e js.Value, key string, shift bool) string {
 	if !matches(e, "#editor *, #panel *") {
 		switch key {
 		case "PageUp":
-			return "previous"
+			return "page-up"
 		case "PageDown":
-			return "next"
+			return "page-down"
 		}
 	}
 	if matches(e, "select, .scroller, .demand button, input[type=range]:not(#step)") {

@@ -17,11 +17,11 @@ func (l *listener) paste(e js.Value) {
 		return
 	}
 	text, id := data.Call("getData", "text/plain").String(), focused.Get("id").String()
-	inField := focused.Call("matches", "input[type=text], textarea").Bool()
+	inField := focused.Call("matches", typedInto).Bool()
 	value := strings.TrimSpace(text)
 	switch files := data.Get("files"); {
 	case value == "" && files.Length() > 0 && !inField:
-		l.readFiles(files)
+		l.readFiles(files, "")
 	case inField && !strings.HasPrefix(id, "cell-"):
 		return
 	case strings.ContainsAny(value, "\t\r\n"), !inField && strings.HasPrefix(value, "{"):

@@ -22,7 +22,8 @@ func ServeWorker(work func(context.Context, api.Request, func(host.Message))) {
 	window.Set("batchlabWork", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		work(context.Background(), readRequest(args[0]), func(m host.Message) {
 			body := toJS(m.Body)
-			window.Call("postMessage", map[string]any{"kind": int(m.Kind), "status": m.Status, "body": body}, []any{body.Get("buffer")})
+			message := map[string]any{"kind": int(m.Kind), "status": m.Status, "body": body}
+			window.Call("batchlabPost", message, []any{body.Get("buffer")})
 		})
 		return nil
 	}))
@@ -49,8 +50,8 @@ type spares struct {
 	idle []*worker
 	// script is the function of the page's script that starts one.
 	script string
-	// mostIdle is how many are kept.
-	mostIdle int
+	// mostMemory is the most bytes that a worker may have and still be kept, since its memory never shrinks.
+	mostMemory float64
 }
 
 type worker struct {
@@ -60,17 +61,12 @@ type worker struct {
 	receive func(host.Message)
 }
 
-// largeRequest is the size from which a tools worker is not kept, since its memory would never shrink.
-const largeRequest = 1 << 20
+const mostIdle = 8
 
 // Send passes a request to a worker of the module that it is for.
 func (b *browser) Send(r api.Request, receive func(host.Message)) (cancel func()) {
 	if !strings.HasPrefix(r.Path, host.ToolsPrefix) {
 		return b.solvers.send(r, receive)
-	}
-	b.tools.mostIdle = 1
-	if len(r.Body) >= largeRequest {
-		b.tools.mostIdle = 0
 	}
 	return b.tools.send(r, receive)
 }
@@ -113,7 +109,7 @@ func (p *spares) deliver(w *worker, data js.Value) {
 		return
 	}
 	if reason := data.Get("missing"); reason.Truthy() {
-		p.lose(w, "the file readers could not be loaded. "+reason.String())
+		p.lose(w, "the tools could not be loaded. "+reason.String())
 		return
 	}
 	response := api.Response{Status: data.Get("status").Int(), Body: fromJS(data.Get("body"))}
@@ -121,7 +117,7 @@ func (p *spares) deliver(w *worker, data js.Value) {
 	receive := w.receive
 	if m.Kind == host.Done {
 		w.receive = nil
-		if len(p.idle) < p.mostIdle {
+		if len(p.idle) < mostIdle && data.Get("memory").Float() <= p.mostMemory {
 			p.idle = append(p.idle, w)
 		} else {
 			w.end()

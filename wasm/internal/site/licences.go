@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -28,7 +29,27 @@ func licences() string {
 	// This package has no licence file. Its script starts with the credits, which name the MIT licence.
 	credits, _, _ := strings.Cut(read("web/node_modules/xz-decompress/dist/package/xz-decompress.js"), "*/")
 	add("xz-decompress (MIT)", strings.NewReplacer("/*!\n", "", " * ", "").Replace(credits)+"\n"+morphdom[strings.Index(morphdom, "Permission is"):])
+	add("CodeMirror and its parts (MIT)", editorCredits()+"\n"+morphdom[strings.Index(morphdom, "Permission is"):])
 	return text.String()
+}
+
+// editorCredits lists each package that the code editor is made of, with its copyright line. They share one licence.
+func editorCredits() string {
+	var credits strings.Builder
+	list := output("", "npm", "ls", "--prefix=web", "--omit=dev", "--all", "--parseable")
+	for _, dir := range slices.Sorted(strings.Lines(list)) {
+		dir = strings.TrimSpace(dir)
+		_, name, _ := strings.Cut(filepath.ToSlash(dir), "/node_modules/")
+		if name == "" || name == "morphdom" || name == "xz-decompress" {
+			continue
+		}
+		licence := licenceIn(dir)
+		if !strings.Contains(licence, "Permission is hereby granted, free of charge") {
+			check(fmt.Errorf("%s is bundled, and is not under the MIT licence", name))
+		}
+		fmt.Fprintf(&credits, "%s: %s\n", name, regexp.MustCompile(`Copyright .*`).FindString(licence))
+	}
+	return credits.String()
 }
 
 // goModules returns the path and folder of each module that a shipped program links.

@@ -52,3 +52,11 @@ func TestAShrunkProgramRunsWithoutItsLineNumbers(t *testing.T) {
 		t.Errorf("%v: %s", err, printed)
 	}
 }
+
+func TestTheMemoryGetsAMaximum(t *testing.T) {
+	const header = "\x00asm\x01\x00\x00\x00"
+	got, err := capMemory([]byte(header+"\x05\x03\x01\x00\x07"), 512<<20)
+	if want := header + "\x05\x05\x01\x01\x07\x80\x40"; err != nil || string(got) != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}

@@ -33,7 +33,7 @@ func buildSite(s sources, address string) folder {
 	style, first, runtime, script := inline(s.style), inline(s.first), inline(s.runtime), inline(s.script)
 	page := fill(s.shell,
 		"module", module, "tools", tools, "bytes", strconv.Itoa(len(s.module)), "site", html.EscapeString(address),
-		"policy", policy(style, first, runtime, script), "icon", "data:image/svg+xml,"+url.PathEscape(s.icon),
+		"policy", policy(style, first, runtime, script, s.editor), "icon", "data:image/svg+xml,"+url.PathEscape(s.icon),
 		"front", s.front, "first", first,
 		"style", style, "runtime", runtime, "worker", inline(s.worker), "script", script, "licences", html.EscapeString(s.licences))
 	release := shortHash(page + service)
@@ -47,10 +47,14 @@ func buildSite(s sources, address string) folder {
 
 // policy lets only the page's own scripts and style run. The first of those narrows connect-src to the page's own origin,
 // which is not known here: see web/js/front.js.
-func policy(style, first, runtime, script string) string {
-	return fmt.Sprintf("default-src 'none'; script-src '%s' '%s' '%s' 'wasm-unsafe-eval'; style-src '%s'; "+
+func policy(style string, scripts ...string) string {
+	var hashes []string
+	for _, script := range scripts {
+		hashes = append(hashes, integrity(script))
+	}
+	return fmt.Sprintf("default-src 'none'; script-src '%s' 'wasm-unsafe-eval'; style-src '%s'; "+
 		"worker-src 'self' blob:; connect-src 'self' http: https:; img-src 'self' blob: data:; manifest-src 'self'; base-uri 'none'; form-action 'none'",
-		integrity(first), integrity(runtime), integrity(script), integrity(style))
+		strings.Join(hashes, "' '"), integrity(style))
 }
 
 var (

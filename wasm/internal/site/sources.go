@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"batchlab/core/run"
 )
 
 // sources is all that a site is made from.
@@ -15,7 +17,9 @@ type sources struct {
 	first string
 	// runtime is Go's, script the page's, worker a solver's, and service the service worker's.
 	runtime, script, worker, service string
-	// module is the page's program, and tools the one that reads and writes files.
+	// editor is the code editor's script. It is shipped inside the tools.
+	editor string
+	// module is the page's program, and tools the one that reads and writes files and runs users' rules.
 	module, tools, moduleSuffix string
 	// lostPage and lostScript make 404.html.
 	lostPage, lostScript, iisConfig string
@@ -34,12 +38,13 @@ func readSources(module string, quick bool) sources {
 	s := sources{
 		shell:        read("index.html"),
 		front:        output("", "go", "run", "-buildvcs=false", "./web/internal/front"),
-		style:        read(styleSheets()...),
+		style:        minified("css", read(styleSheets()...)),
 		icon:         read("web/icon.svg"),
 		manifest:     read("web/manifest.json"),
 		first:        read(first),
-		runtime:      goRuntime(),
-		script:       read(slices.Concat(libraries, scripts, []string{boot})...),
+		runtime:      minified("js", goRuntime()),
+		editor:       inline(esbuild("", "web/js/editor/editor.js", "--bundle", "--minify")),
+		script:       read(libraries...) + "\n" + minified("js", read(append(scripts, boot)...)),
 		worker:       read(worker),
 		service:      read("web/js/service/sw.js"),
 		module:       string(must(shrink([]byte(read(module))))),
@@ -50,6 +55,9 @@ func readSources(module string, quick bool) sources {
 		moduleSuffix: ".wasm",
 		licences:     licences(),
 	}
+	// A user's rule runs in the tools, and Starlark does not limit its memory.
+	s.tools = string(must(capMemory([]byte(s.tools), run.MaxMemory)))
+	s.tools += string(customSection("editor", s.editor))
 	if !quick {
 		var both sync.WaitGroup
 		both.Go(func() { s.module = compress("page", s.module) })
@@ -58,6 +66,17 @@ func readSources(module string, quick bool) sources {
 		s.moduleSuffix = ".wasm.xz"
 	}
 	return s
+}
+
+func esbuild(input string, args ...string) string {
+	const oldestBrowsers = "--target=chrome108,firefox121,safari16"
+	flags := []string{"--prefix=web", "--no-install", "esbuild", oldestBrowsers, "--charset=utf8", "--log-level=warning"}
+	return output(input, "npx", append(flags, args...)...)
+}
+
+// minified drops comments and spaces, since some hosts send the page uncompressed. Names stay, for the sake of tracebacks.
+func minified(language, source string) string {
+	return esbuild(source, "--loader="+language, "--minify-whitespace")
 }
 
 func goFile(name string) string {
@@ -70,7 +89,7 @@ func goRuntime() string { return read(goFile("lib/wasm/wasm_exec.js")) }
 func compress(which, module string) string {
 	const tool = "web/tools/xz.mjs"
 	dir := filepath.Join(".build/xz", which)
-	name := shortHash(module + read(tool))
+	name := shortHash(module + read(tool, "web/js/filter.js"))
 	if kept, err := os.ReadFile(filepath.Join(dir, name)); err == nil {
 		return string(kept)
 	}

@@ -34,6 +34,9 @@ func (ad *address) open(fragment string) {
 	a := ad.app
 	a.settle()
 	a.notices.clear()
+	if a.work != nil {
+		a.panes.pause()
+	}
 	if fragment == "" && !a.store.HasWork() {
 		ad.frontIsEmpty = true
 	}
@@ -45,6 +48,10 @@ func (ad *address) open(fragment string) {
 	l, err := link.Parse(fragment)
 	if err != nil {
 		ad.refuse(fragment, err)
+		return
+	}
+	if a.panes.standsAlone(l.View) {
+		ad.openAlone(fragment, l)
 		return
 	}
 	m, d, err := linkDraft(a.models, l)
@@ -62,10 +69,20 @@ func (ad *address) open(fragment string) {
 	a.player.Seek(l.Step)
 }
 
+// openAlone shows a view that needs no instance. Behind it is the work that a model's tab leads to.
+func (ad *address) openAlone(fragment string, l link.Link) {
+	a := ad.app
+	a.window.embedded = l.Embed && a.panes.embeds(l.View)
+	ad.refuse("", nil)
+	ad.written = fragment
+	a.editorStale = true
+	a.panes.openLinked(l)
+	a.host.SetTitle(a.panes.find(l.View).Name + " · Batchlab")
+}
+
 // openFront shows the front page. Behind it is the work that a model's tab leads to.
 func (ad *address) openFront() {
 	ad.refuse("", nil)
-	ad.app.player.Pause()
 	ad.app.window.present(false)
 	ad.app.window.showFront(true)
 	ad.app.editorStale = true
@@ -124,6 +141,9 @@ func (ad *address) link() link.Link {
 	current := ad.app.panes.current()
 	if current == nil {
 		return ad.playerLink()
+	}
+	if current.kind.Alone {
+		return link.Link{View: current.kind.ID, Keys: current.Keys, Embed: ad.app.window.embedded}
 	}
 	l := ad.app.work.link()
 	l.View = ad.app.panes.chosen

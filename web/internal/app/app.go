@@ -67,7 +67,7 @@ func Start(browser host.Host, models catalogue.List, fragment string, width int)
 	a.history = newHistory(a)
 	a.solver = &solver{app: a}
 	a.player = player.New(page{a})
-	a.panes = &panes{app: a, opened: map[paneKey]*openPane{}}
+	a.panes = &panes{app: a, shared: models.SharedPanes(), opened: map[paneKey]*openPane{}}
 	a.address = &address{app: a}
 	a.window = newWindow(a, browser, float64(width))
 	a.options = &optionsForm{app: a}
@@ -101,7 +101,7 @@ func (a *App) pageActions() actions {
 func (a *App) Handle(e host.Event) {
 	do := a.actions[e.Action]
 	if do == nil {
-		do = a.player.Handle
+		do = a.panes.toPlayer
 	}
 	if e.Action != "resize" && e.Action != "room" && e.Action != "storage" {
 		a.address.held = false

@@ -27,11 +27,7 @@ func (a *App) askToKeepStorage() {
 
 func (a *App) downloadBackup() {
 	a.settle()
-	var models []string
-	for _, m := range a.models {
-		models = append(models, m.ID)
-	}
-	data, err := a.store.Backup(models)
+	data, err := a.store.Backup()
 	a.notices.report(err)
 	if err == nil {
 		a.host.Download("batchlab-saved-work.json", "application/json", data)

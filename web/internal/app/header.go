@@ -15,7 +15,7 @@ func (a *App) header() g.Node {
 	}
 	logo := h.A(h.Class("brand"), h.Href("#"+frontFragment), g.Text("Batchlab"))
 	if a.window.narrow() {
-		return g.Group{logo, a.modelMenu(), g.If(!a.window.front, a.panes.menu()), a.panels.menuButton()}
+		return g.Group{logo, a.modelMenu(), g.If(a.workShown(), a.panes.menu()), a.panels.menuButton()}
 	}
 	var tabs g.Group
 	for _, m := range a.tabModels() {
@@ -25,7 +25,10 @@ func (a *App) header() g.Node {
 	return g.Group{logo, h.Nav(h.Class("tabs"), ui.Label("Models"), tabs), h.Div(h.Class("tools"), a.panels.buttons())}
 }
 
-func (a *App) onScreen(m *catalogue.Model) bool { return m == a.work.model && !a.window.front }
+func (a *App) onScreen(m *catalogue.Model) bool { return m == a.work.model && a.workShown() }
+
+// workShown reports whether what is on screen is about the work.
+func (a *App) workShown() bool { return !a.window.front && !a.panes.alone() }
 
 // tabModels has one model for each tab: the work's own, or else the tab's first.
 func (a *App) tabModels() []*catalogue.Model {
@@ -42,7 +45,7 @@ func (a *App) tabModels() []*catalogue.Model {
 }
 
 func (a *App) modelMenu() g.Node {
-	options := g.Group{g.If(a.window.front, ui.Option("", "Problems…", true))}
+	options := g.Group{g.If(!a.workShown(), ui.Option("", "Problems…", true))}
 	for _, m := range a.tabModels() {
 		options = append(options, ui.Option(m.ID, m.Tab, a.onScreen(m)))
 	}

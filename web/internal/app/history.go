@@ -33,7 +33,7 @@ func newHistory(a *App) *history {
 func (h *history) actions() actions {
 	travel := func(possible func() bool, move func(func(snapshot) snapshot)) func(host.Event) {
 		return func(host.Event) {
-			if possible() {
+			if possible() && !h.app.panes.alone() {
 				h.app.settle()
 				move(h.restore)
 			}

@@ -14,6 +14,8 @@ import (
 	"batchlab/web/internal/kit/toolbox"
 	"batchlab/web/internal/kit/workers"
 	"batchlab/web/internal/store"
+	"batchlab/web/internal/views/pane"
+	"batchlab/web/internal/views/tour"
 )
 
 // importer reads files and pasted cells into the work.
@@ -50,7 +52,7 @@ func (im *importer) actions() actions {
 		}
 	}
 	return actions{
-		"files":         func(e host.Event) { im.importFiles(e.Files) },
+		"files":         func(e host.Event) { im.importFiles(e.Files, e.Argument == "import") },
 		"paste":         im.paste,
 		"import-answer": with(func(r *reading, e host.Event) { r.typed = e.Value }),
 		"import-option": with(func(r *reading, e host.Event) { r.setOption(e.Argument, e.Value) }),
@@ -81,12 +83,21 @@ func (r *reading) stop() {
 	}
 }
 
-func (im *importer) importFiles(picked []host.File) {
+// importFiles takes files that were dropped or picked. ForImport says that the button Import picked them.
+func (im *importer) importFiles(picked []host.File, forImport bool) {
 	if len(picked) == 0 || im.app.window.embedded {
 		return
 	}
 	if store.IsBackup(picked[0].Data) {
 		im.app.restoreBackup(picked[0].Data)
+		return
+	}
+	if tour.IsFile(picked[0].Data) {
+		im.app.openTourFile(picked[0])
+		return
+	}
+	if taker, ok := im.app.panes.currentPane().(pane.FileTaker); ok && !forImport {
+		taker.TakeFiles(picked)
 		return
 	}
 	var files []api.File
@@ -228,7 +239,7 @@ func (im *importer) paste(e host.Event) {
 	const name = "what was pasted"
 	at, inCell := editor.CellOf(e.Argument)
 	if !inCell || at.Block == 0 {
-		im.importFiles([]host.File{{Name: name, Data: []byte(e.Value)}})
+		im.importFiles([]host.File{{Name: name, Data: []byte(e.Value)}}, true)
 		return
 	}
 	r, w := &reading{name: name}, im.app.work

@@ -19,8 +19,8 @@ type panel interface {
 type namedPanel struct {
 	name string
 	panel
-	// ofWork says that it is about the work on screen.
-	ofWork bool
+	// offered says whether it has any use beside what is on screen.
+	offered func() bool
 }
 
 // panels are the header's tools. One is open at a time.
@@ -32,12 +32,15 @@ type panels struct {
 }
 
 func newPanels(a *App) *panels {
+	always := func() bool { return true }
+	offFront := func() bool { return !a.window.front }
 	return &panels{app: a, all: []namedPanel{
-		{"Saved", &savedPanel{app: a}, false},
-		{"Share", sharePanel{a}, true},
-		{"Export", exportPanel{a}, true},
-		{"Offline", a.offline, false},
-		{"Help", helpPanel{}, false},
+		{tourName, newTourPanel(a), offFront},
+		{"Saved", &savedPanel{app: a}, always},
+		{"Share", sharePanel{a}, offFront},
+		{"Export", exportPanel{a}, a.workShown},
+		{"Offline", a.offline, always},
+		{"Help", helpPanel{}, always},
 	}}
 }
 
@@ -72,13 +75,12 @@ func (p *panels) close() {
 
 // buttons open the panels. The front page has nothing to share, export or present.
 func (p *panels) buttons() g.Node {
-	front := p.app.window.front
 	var buttons g.Group
-	if !front {
+	if !p.app.window.front {
 		buttons = append(buttons, ui.Button("Present", h.ID("present"), h.Class("quiet"), ui.OnClick("present", "on")))
 	}
 	for _, one := range p.all {
-		if !front || !one.ofWork {
+		if one.offered() {
 			buttons = append(buttons, ui.Button(one.name, h.ID("open-"+one.name), h.Class("quiet"),
 				ui.OnClick("panel", one.name), ui.Flag("expanded", p.open == one.name)))
 		}

@@ -3,12 +3,14 @@ package app
 import (
 	"cmp"
 	"errors"
+	"maps"
 	"strings"
 	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"batchlab/core/link"
 	"batchlab/core/num"
 	"batchlab/web/host"
 	"batchlab/web/internal/kit/ui"
@@ -82,6 +84,9 @@ func (p *savedPanel) openSaved(draft string) error {
 	if r == nil {
 		return cmp.Or(err, errors.New("that work is no longer in the list: another tab has deleted it or gone on with it"))
 	}
+	if r.View != "" {
+		return p.openWriting(r)
+	}
 	m, d, err := recordDraft(p.app.models, r)
 	if err != nil {
 		return err
@@ -89,6 +94,23 @@ func (p *savedPanel) openSaved(draft string) error {
 	p.app.load(m, d)
 	p.app.panels.close()
 	p.app.notices.inform("Opened “" + recordName(*r) + "”. Undo takes it back.")
+	return nil
+}
+
+// openWriting opens a view's own work as its link would, beside the instance that its model has now.
+func (p *savedPanel) openWriting(r *store.Record) error {
+	saved, err := link.Parse(r.Link)
+	if err != nil {
+		return store.ErrDamaged
+	}
+	if m := p.app.models.Find(r.Model); m != nil && !p.app.panes.standsAlone(r.View) {
+		l := p.app.workOf(m).link()
+		l.View = saved.View
+		maps.Copy(l.Keys, saved.Keys)
+		saved = l
+	}
+	p.app.panels.close()
+	p.app.address.visit(saved.String())
 	return nil
 }
 
@@ -115,6 +137,9 @@ func (p *savedPanel) render() g.Node {
 		if m := p.app.models.Find(r.Model); m != nil {
 			note = m.Name
 		}
+		if kind := p.app.panes.find(r.View); kind != nil {
+			note = strings.TrimSuffix(kind.Name+" · "+note, " · ")
+		}
 		note += " · " + age(r.Saved)
 		if r.Name == "" {
 			note += " · kept when other work took its place"
@@ -134,7 +159,8 @@ func (p *savedPanel) render() g.Node {
 	name := ui.TextInput(p.name, h.ID("saved-name"), h.Placeholder(p.defaultName()), h.MaxLength("200"),
 		ui.OnInput("saved-name"), ui.Attr{Name: "data-enter", Value: "saved-add"})
 	return g.Group{
-		h.P(h.Class("note"), g.Text("Each model’s current instance is kept by itself. Save a copy under a name to come back to it.")),
+		h.P(h.Class("note"), g.Text("Your current instances, rules, tour and tasks are kept by themselves. "+
+			"Save a copy of the instance under a name to come back to it.")),
 		h.Div(h.Class("row"), ui.Field("saved-name", g.Text("Name for this instance"), name, ""), ui.Button("Save a copy", h.Class("primary"), ui.OnClick("saved-add"))),
 		h.Div(fault, deleted),
 		g.If(rows != nil, h.Ul(h.Class("entries"), rows)),

@@ -11,6 +11,7 @@ import (
 	"batchlab/web/host"
 	"batchlab/web/internal/kit/qr"
 	"batchlab/web/internal/kit/ui"
+	"batchlab/web/internal/views/pane"
 )
 
 // sharePanel offers what is on screen as a link, an iframe and a QR code.
@@ -23,15 +24,7 @@ func (p sharePanel) actions() actions {
 			if e.Argument == "iframe" {
 				text = p.iframe()
 			}
-			p.app.host.Copy(text, func(ok bool) {
-				p.app.update(func() {
-					if ok {
-						p.app.notices.inform("Copied.")
-					} else {
-						p.app.notices.warn("The browser did not allow copying. Select the text and copy it yourself.")
-					}
-				})
-			})
+			page{p.app}.Copy(text)
 		},
 		"share-file": func(host.Event) {
 			p.app.host.Download(p.app.work.model.ID+".json", "application/json", p.app.work.valid.json)
@@ -40,21 +33,29 @@ func (p sharePanel) actions() actions {
 }
 
 func (p sharePanel) shareLink() string {
-	return p.app.host.Site() + "#" + p.app.address.link().String()
+	return page{p.app}.Address(p.app.address.link())
 }
 
-// iframe embeds the player at its step, whichever view is on screen.
+// iframe embeds a tour, or else the player at its step, whichever view is on screen.
 func (p sharePanel) iframe() string {
-	l := p.app.address.playerLink()
+	a := p.app
+	l := a.address.playerLink()
+	name := a.work.model.Name
+	if a.panes.alone() {
+		l = a.address.link()
+		name = a.panes.current().kind.Name
+	}
 	l.Embed = true
-	source := html.EscapeString(p.app.host.Site() + "#" + l.String())
-	title := html.EscapeString("Batchlab: " + p.app.work.model.Name)
-	return `<iframe src="` + source + `" title="` + title + `" width="100%" height="600"></iframe>`
+	source := html.EscapeString(page{a}.Address(l))
+	return `<iframe src="` + source + `" title="` + html.EscapeString("Batchlab: "+name) + `" width="100%" height="600"></iframe>`
 }
 
 func (p sharePanel) render() g.Node {
 	address := p.shareLink()
 	tooLarge := func(what string) g.Node {
+		if p.app.panes.alone() {
+			return h.P(g.Text("This is too large for " + what + ": its link has " + num.Count(len(address)) + " characters."))
+		}
 		text := "This instance is too large for " + what + ": its link has " + num.Count(len(address)) +
 			" characters. Share it as a file, which Import opens. "
 		return h.P(g.Text(text), ui.Button("Download the file", ui.OnClick("share-file")))
@@ -63,9 +64,7 @@ func (p sharePanel) render() g.Node {
 		return tooLarge("a link, an iframe or a QR code")
 	}
 	offer := func(kind, label, text, button string) g.Node {
-		id := "share-" + kind
-		field := ui.Field(id, g.Text(label), ui.TextInput(text, h.ID(id), h.ReadOnly()), "")
-		return h.Div(h.Class("row"), field, ui.Button(button, ui.OnClick("copy", kind)))
+		return pane.Offer("share-"+kind, label, text, button, ui.OnClick("copy", kind))
 	}
 	code := tooLarge("a QR code")
 	if picture := qr.Draw(address); picture != nil {
@@ -74,7 +73,8 @@ func (p sharePanel) render() g.Node {
 	return g.Group{
 		offer("link", "Link to what is on screen", address, "Copy link"),
 		p.app.offline.singleFileAdvice(),
-		offer("iframe", "The picture and the player, for course notes", p.iframe(), "Copy iframe"),
+		g.If(p.app.workShown() || p.app.panes.embeds(p.app.panes.chosen),
+			offer("iframe", "The picture and the player, for course notes", p.iframe(), "Copy iframe")),
 		code,
 	}
 }

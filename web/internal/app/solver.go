@@ -75,13 +75,18 @@ func (s *solver) start() {
 	s.redrawSoon()
 }
 
-func newSolve(w *work, options run.Options) *solve {
-	m, in := w.model, w.valid
-	steps := &player.Solve{
-		Log:   m.NewLog(in.Instance, w.method, options),
+// playerSolve has all that a player needs of a solve, but for its job.
+func playerSolve(m *catalogue.Model, in *instance, method string, options run.Options) *player.Solve {
+	return &player.Solve{
+		Log:   m.NewLog(in.Instance, method, options),
 		About: m.About,
 		Gantt: func(solution json.RawMessage) *chart.Gantt { return m.Gantt(in.Instance, solution) },
 	}
+}
+
+func newSolve(w *work, options run.Options) *solve {
+	m, in := w.model, w.valid
+	steps := playerSolve(m, in, w.method, options)
 	// A note tells of its example's own method, with no options.
 	if in.example != nil && in.example.Method == w.method && len(w.methodOptions()) == 0 {
 		steps.Note = in.example.Note

@@ -6,6 +6,7 @@ import (
 
 	"batchlab/web/internal/kit/ui"
 	"batchlab/web/internal/views/player"
+	"batchlab/web/internal/views/tour"
 )
 
 // stage is the view on screen, under its toolbar.
@@ -25,6 +26,8 @@ func (a *App) stage() g.Node {
 	switch {
 	case a.work.blank && a.window.editable():
 		return h.Div(h.Class("view"+state), a.toolbar(false), a.work.stillNeeded())
+	case current != nil && current.kind.Screen:
+		return h.Div(h.Class("view fitted"+state), a.toolbar(false), a.panes.render(current))
 	case current != nil:
 		return h.Div(h.Class("view"+state), a.toolbar(false), a.panes.render(current))
 	}
@@ -32,6 +35,9 @@ func (a *App) stage() g.Node {
 		state += " asking"
 	}
 	stage := player.Stage{Room: a.window.stage, Embedded: a.window.embedded, OutOfDate: a.outOfDate()}
+	if !a.window.embedded && !a.window.presenting {
+		stage.Tool = tour.AddButton()
+	}
 	return h.Div(h.Class("screen "+string(stage.Layout())+state),
 		a.toolbar(true), h.Div(h.Class("options-slot"), a.options.fields()), a.result(), a.player.Render(stage))
 }
@@ -42,7 +48,11 @@ func (a *App) toolbar(withMethod bool) g.Node {
 	if w.presenting {
 		titleClass = "title"
 	}
-	title := h.H1(h.Class(titleClass), g.Text(a.work.model.Name))
+	name := a.work.model.Name
+	if a.panes.alone() {
+		name = a.panes.current().kind.Name
+	}
+	title := h.H1(h.Class(titleClass), g.Text(name))
 	if w.embedded {
 		return title
 	}
@@ -53,7 +63,7 @@ func (a *App) toolbar(withMethod bool) g.Node {
 	switch {
 	case w.presenting:
 		leave = ui.Button("Stop presenting", h.Class("quiet leave"), ui.OnClick("present", "off"))
-	case !w.narrow():
+	case !w.narrow() && a.workShown():
 		views = a.panes.tabs()
 	}
 	return ui.Steady("toolbar", h.Div(h.Class("toolbar"), h.ID("toolbar"), title, a.instanceButton(), views, method, leave))

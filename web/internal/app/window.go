@@ -14,6 +14,8 @@ type window struct {
 	screen host.Screen
 	width  float64
 	stage  player.Room
+	// rooms has the size of each smaller part that has been measured, by its name.
+	rooms map[string]player.Room
 
 	// front says that the front page is on screen.
 	front      bool
@@ -29,6 +31,7 @@ const narrowWindow = 1100
 func newWindow(a *App, browser host.Host, width float64) *window {
 	const usualHeight = 700 // until the browser has measured it
 	w := &window{app: a, width: width, stage: player.Room{Width: width, Height: usualHeight}}
+	w.rooms = map[string]player.Room{}
 	w.screen, _ = browser.(host.Screen)
 	return w
 }
@@ -49,7 +52,7 @@ func (w *window) measured(e host.Event) {
 	case "stage":
 		w.stage = player.Room{Width: e.Width, Height: e.Height}
 	default:
-		w.app.player.Handle(e)
+		w.rooms[e.Argument] = player.Room{Width: e.Width, Height: e.Height}
 	}
 }
 

@@ -121,6 +121,9 @@ func (a *App) show(w *work) {
 		a.address.newEntry = true
 		a.window.showFront(false)
 	}
+	if a.panes.standsAlone(a.panes.chosen) {
+		a.panes.chosen = ""
+	}
 	a.work = w
 	a.works[w.model.ID] = w
 	a.editorStale = true

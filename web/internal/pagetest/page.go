@@ -72,6 +72,13 @@ func (p *Page) Work() {
 	}
 }
 
+// Finish answers every request in full, oldest first, and those that follow from them.
+func (p *Page) Finish() {
+	for len(p.Busy) > 0 {
+		p.Answer(p.Busy[0])
+	}
+}
+
 // Do sends an event as a control would: the action and its argument, and the control's value.
 func (p *Page) Do(action, value string) {
 	e := host.Event{Value: value}
@@ -103,6 +110,26 @@ func (p *Page) Sees(texts ...string) {
 	for _, text := range texts {
 		if !strings.Contains(page, text) {
 			p.t.Fatalf("no %q in: %.2000s", text, page)
+		}
+	}
+}
+
+// Value returns what the one-line field with an ID holds.
+func (p *Page) Value(id string) string {
+	p.t.Helper()
+	found := regexp.MustCompile(`value="([^"]*)"[^>]* id="` + id + `"`).FindStringSubmatch(p.HTML())
+	if found == nil {
+		p.t.Fatalf("no field %q in: %.2000s", id, p.Text())
+	}
+	return html.UnescapeString(found[1])
+}
+
+// Lacks fails the test if the page's HTML has any of the texts.
+func (p *Page) Lacks(texts ...string) {
+	p.t.Helper()
+	for _, text := range texts {
+		if strings.Contains(p.HTML(), text) {
+			p.t.Fatalf("%q is in: %.2000s", text, p.Text())
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"reflect"
 	"slices"
+	"strings"
 )
 
 // backup is all saved work as one file.
@@ -22,15 +23,20 @@ const backupKind = "saved work"
 // ErrBadBackup refuses a file that cannot be restored.
 var ErrBadBackup = errors.New("this file of saved work is damaged, or is from a later version: nothing was restored")
 
-// Backup returns the current work of the given models, and the list. What cannot be read is left out.
-func (s Store) Backup(models []string) ([]byte, error) {
+// Backup returns all current work, and the list. What cannot be read is left out.
+func (s Store) Backup() ([]byte, error) {
 	listed, err := s.List()
 	if errors.Is(err, ErrBlocked) {
 		return nil, err
 	}
 	all := backup{Kind: backupKind, Version: Version, Listed: listed}
-	for _, model := range models {
-		if r, _ := s.Current(model); r != nil {
+	keys, _ := s.Keys() // List has read them
+	slices.Sort(keys)
+	for _, key := range keys {
+		if !strings.HasPrefix(key, currentPrefix) {
+			continue
+		}
+		if r, _ := s.read(key); r != nil {
 			all.Current = append(all.Current, *r)
 		}
 	}
@@ -59,7 +65,7 @@ func (s Store) RestoreBackup(data []byte) (added int, err error) {
 		return 0, err
 	}
 	for _, r := range records {
-		if current, _ := s.Current(r.Model); current != nil && r.sameWork(*current) || slices.ContainsFunc(here, r.sameWork) {
+		if current, _ := s.read(r.currentKey()); current != nil && r.sameWork(*current) || slices.ContainsFunc(here, r.sameWork) {
 			continue
 		}
 		r.Draft = NewDraft()
@@ -72,5 +78,5 @@ func (s Store) RestoreBackup(data []byte) (added int, err error) {
 }
 
 func (r Record) sameWork(other Record) bool {
-	return r.Name == other.Name && r.Link == other.Link && reflect.DeepEqual(r.Cells, other.Cells)
+	return r.Model == other.Model && r.Name == other.Name && r.Link == other.Link && reflect.DeepEqual(r.Cells, other.Cells)
 }

@@ -29,6 +29,8 @@ const (
 type Record struct {
 	Version int    `json:"version"`
 	Model   string `json:"model"`
+	// View is "" for an instance. Otherwise it is the view that the work was written in, and Link holds only that view's keys.
+	View string `json:"view,omitempty"`
 	// Name is empty for current work, and for current work that other work has displaced into the list.
 	Name string `json:"name,omitempty"`
 	// Link is the fragment of the last valid instance, with its method and options.
@@ -102,11 +104,33 @@ func (s Store) SetLastModel(id string) { _ = s.Set(lastModelKey, id) }
 // Current returns a model's current work, or nil.
 func (s Store) Current(model string) (*Record, error) { return s.read(currentPrefix + model) }
 
+func (r Record) currentKey() string {
+	if r.View == "" {
+		return currentPrefix + r.Model
+	}
+	return currentPrefix + r.View + "." + r.Model
+}
+
+// Writing returns the current work of a view, such as a model's rule, or nil.
+func (s Store) Writing(view, model string) (*Record, error) {
+	return s.read(Record{View: view, Model: model}.currentKey())
+}
+
+// SaveWriting makes r its view's current work. What is there moves to the list, unless r was edited from its link.
+func (s Store) SaveWriting(r Record, editedFrom string) error {
+	r.Draft = NewDraft()
+	if old, _ := s.read(r.currentKey()); old != nil && old.Link == editedFrom { // SaveCurrent reports any fault
+		r.Draft = old.Draft
+		r.Revision = old.Revision
+	}
+	return s.SaveCurrent(&r)
+}
+
 // SaveCurrent makes r its model's current work, and updates its Draft and
 // Revision. What is there is overwritten only if r was made from it. Work from
 // another tab, or from before a link was opened, moves to the list instead.
 func (s Store) SaveCurrent(r *Record) error {
-	key := currentPrefix + r.Model
+	key := r.currentKey()
 	old, err := s.read(key)
 	switch {
 	case errors.Is(err, ErrDamaged):

@@ -146,6 +146,8 @@ func (t tag) flag(attribute string) bool {
 type relation struct {
 	// kind is the last word of its type: "worksheet", "styles".
 	id, kind, part string
+	// target is as it is stored, which for a hyperlink is its address.
+	target string
 }
 
 const mostRelations = 10_000
@@ -164,7 +166,7 @@ func (a *archive) relations(from string) (found []relation, err error) {
 		if plain, err := url.PathUnescape(target); err == nil && a.parts[partKey(target)] == nil {
 			target = plain
 		}
-		found = append(found, relation{t.text("Id"), path.Base(t.text("Type")), target})
+		found = append(found, relation{t.text("Id"), path.Base(t.text("Type")), target, t.text("Target")})
 	})
 	return found, err
 }

@@ -14,6 +14,8 @@ import (
 const (
 	ImportPath   = host.ToolsPrefix + "import"
 	WorkbookPath = host.ToolsPrefix + "workbook"
+	// TextPath takes a file's bytes, and answers with its text as a JSON string.
+	TextPath = host.ToolsPrefix + "text"
 )
 
 // ImportRequest asks for files to be read. Its progress reports are shares, from 0 to 1.

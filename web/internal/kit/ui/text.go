@@ -98,6 +98,14 @@ func Sentence(text string) string {
 	return Capital(text)
 }
 
+// ErrorSentence sets an error as a sentence, and nil as "".
+func ErrorSentence(err error) string {
+	if err == nil {
+		return ""
+	}
+	return Sentence(err.Error())
+}
+
 // Capital makes the first letter of the project's own text a capital.
 func Capital(text string) string {
 	if text == "" || text[0] < 'a' || text[0] > 'z' {

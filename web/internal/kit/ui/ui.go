@@ -125,6 +125,11 @@ func TextInput(value string, more ...g.Node) g.Node {
 	return h.Input(h.Type("text"), h.Value(value), h.AutoComplete("off"), g.Group(more))
 }
 
+// TextArea is a field of several lines. The parser drops a line break that comes first, so one is spent on that.
+func TextArea(value string, more ...g.Node) g.Node {
+	return h.Textarea(g.Group(more), g.Text("\n"+value))
+}
+
 // Numeric asks a phone for its number keys.
 var Numeric = Attr{"inputmode", "decimal"}
 

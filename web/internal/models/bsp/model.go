@@ -34,6 +34,7 @@ var Model = catalogue.Define(catalogue.Parts[*bsp.Instance, bsp.Solution, bsp.Ev
 	Board:   newSequence,
 	Compare: comparison,
 	Study:   sabspStudy(bsp.Model),
+	Rule:    ruleSetup,
 	Lesson:  lessonText,
 })
 
@@ -52,5 +53,6 @@ var PlanModel = catalogue.Define(catalogue.Parts[*bsp.DLSP, bsp.Plan, bsp.Event]
 	Board:   newPlan,
 	Compare: comparison,
 	Study:   sabspStudy(bsp.PlanModel),
+	Rule:    planRuleSetup,
 	Lesson:  lessonText,
 })

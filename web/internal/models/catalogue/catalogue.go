@@ -16,6 +16,9 @@ import (
 	"batchlab/web/internal/views/lesson"
 	"batchlab/web/internal/views/pane"
 	"batchlab/web/internal/views/player"
+	"batchlab/web/internal/views/rule"
+	"batchlab/web/internal/views/task"
+	"batchlab/web/internal/views/tour"
 	"batchlab/web/internal/views/try"
 )
 
@@ -38,6 +41,7 @@ type Parts[I model.Instance, S, E any] struct {
 	Board   func(I) (board try.Board, limit string)
 	Compare compare.Setup
 	Study   *experiment.Study
+	Rule    rule.Setup
 	// Lesson is in the markup of package lesson.
 	Lesson string
 }
@@ -60,11 +64,13 @@ type Model struct {
 	Missing error
 
 	showcases map[string]string
+	task      task.Parts
 }
 
 // Define registers a model's parts.
 func Define[I model.Instance, S, E any](parts Parts[I, S, E]) *Model {
 	newBoard := func(in model.Instance) (try.Board, string) { return parts.Board(in.(I)) }
+	ruleKind := rule.Kind(parts.Rule, parts.Compare.BadCasePlan)
 	return &Model{
 		Model:      parts.Core,
 		Tab:        parts.Tab,
@@ -75,6 +81,7 @@ func Define[I model.Instance, S, E any](parts Parts[I, S, E]) *Model {
 		Panes: []pane.Kind{
 			compare.Kind(parts.Compare),
 			try.Kind(newBoard),
+			ruleKind,
 			experiment.Kind(parts.Study),
 			lesson.Kind(parts.Lesson),
 		},
@@ -83,8 +90,12 @@ func Define[I model.Instance, S, E any](parts Parts[I, S, E]) *Model {
 		Missing: parts.missing(),
 
 		showcases: parts.Showcases,
+		task:      task.Parts{Core: parts.Core, About: parts.About, Board: newBoard, RuleView: ruleKind, StartingRule: parts.Rule.Start},
 	}
 }
+
+// StartingRule returns the code that the view "Your rule" starts with.
+func (m *Model) StartingRule() string { return m.task.StartingRule }
 
 // Showcase returns the example that a method opens with.
 func (m *Model) Showcase(method string) *model.Example {
@@ -119,6 +130,7 @@ func (p Parts[I, S, E]) missing() error {
 	need(p.Board != nil, "board")
 	need(p.Compare.BadCaseSize > 0 && p.Compare.BadCaseClasses > 0, "size and classes for bad cases")
 	need(p.Study != nil, "study")
+	need(p.Rule.Start != "" && p.Rule.Solution != "", "starting rule, or no words on its solution")
 	need(p.Lesson != "", "lesson")
 	need(p.Core.ScheduleTable != nil, "table of its schedule")
 	need(len(p.Core.Examples) > 0, "example")
@@ -150,4 +162,13 @@ func (l List) Find(id string) *Model {
 		}
 	}
 	return nil
+}
+
+// SharedPanes returns the views whose links may be about any of the models.
+func (l List) SharedPanes() []pane.Kind {
+	var course task.Course
+	for _, m := range l {
+		course = append(course, m.task)
+	}
+	return []pane.Kind{task.LecturersKind(course), task.StudentsKind(course), tour.Kind}
 }

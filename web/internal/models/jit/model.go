@@ -32,5 +32,6 @@ var Model = catalogue.Define(catalogue.Parts[*jit.Instance, jit.Solution, jit.Ev
 	Board:   newBoard,
 	Compare: compare.Setup{BadCaseSize: 3, BadCaseClasses: 4},
 	Study:   study,
+	Rule:    ruleSetup,
 	Lesson:  lessonText,
 })

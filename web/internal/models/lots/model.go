@@ -35,5 +35,6 @@ var Model = catalogue.Define(catalogue.Parts[*lots.Instance, lots.Solution, lots
 	Board:   newBoard,
 	Compare: compare.Setup{BadCaseSize: 7, BadCaseClasses: 6},
 	Study:   study,
+	Rule:    ruleSetup,
 	Lesson:  lessonText,
 })

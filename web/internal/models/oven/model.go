@@ -35,5 +35,6 @@ var Model = catalogue.Define(catalogue.Parts[*oven.Instance, oven.Solution, oven
 	Board:   newBoard,
 	Compare: compare.Setup{BadCaseSize: 7, BadCaseClasses: 6},
 	Study:   study,
+	Rule:    ruleSetup,
 	Lesson:  lessonText,
 })

@@ -32,5 +32,6 @@ var Model = catalogue.Define(catalogue.Parts[*serial.Instance, serial.Solution, 
 	Board:   newBoard,
 	Compare: compare.Setup{BadCaseSize: 12, BadCaseClasses: 3},
 	Study:   study,
+	Rule:    ruleSetup,
 	Lesson:  lessonText,
 })

@@ -13,6 +13,7 @@ import (
 	"batchlab/core/model"
 	"batchlab/core/num"
 	"batchlab/web/host"
+	"batchlab/web/internal/kit/badcase"
 	"batchlab/web/internal/kit/figure"
 	"batchlab/web/internal/kit/ui"
 	"batchlab/web/internal/kit/workers"
@@ -33,7 +34,7 @@ type badCaseFinder struct {
 	methods []model.Method
 	chosen  model.Method
 	seed    int64
-	worst   *badCase
+	worst   *badcase.Case
 	failure string
 	// cancel is set while a search runs.
 	cancel func()
@@ -96,17 +97,15 @@ func (f *badCaseFinder) link() link.Link {
 }
 
 func (f *badCaseFinder) start() {
-	f.worst = new(badCase)
+	f.worst = new(badcase.Case)
 	f.failure = ""
 	f.Keys[methodKey] = f.chosen.ID
 	f.Keys[seedKey] = strconv.FormatInt(f.seed, 10)
 	request := workers.Post(BadCasePath, badCaseRequest{
-		Model:      f.Model.ID,
-		Method:     f.chosen.ID,
-		Options:    optionsOf(f.setup.badCaseKeys(f.chosen.ID)),
-		Size:       f.setup.BadCaseSize,
-		ClassCount: f.setup.BadCaseClasses,
-		Seed:       f.seed,
+		Model:   f.Model.ID,
+		Method:  f.chosen.ID,
+		Options: optionsOf(f.setup.badCaseKeys(f.chosen.ID)),
+		Plan:    f.setup.BadCasePlan(f.seed),
 	})
 	f.cancel = f.Workers().Send(workers.Waiting, request, func(m host.Message) {
 		f.Update(func() {
@@ -160,7 +159,7 @@ func (f *badCaseFinder) figure() figure.Figure {
 	var progress, load g.Node
 	if running {
 		search = "Stop the search"
-		progress = h.Progress(h.Max(strconv.Itoa(triesInAll)), h.Value(strconv.Itoa(f.worst.Tried)),
+		progress = h.Progress(h.Max(strconv.Itoa(badcase.Tries)), h.Value(strconv.Itoa(f.worst.Tried)),
 			ui.Label("Instances tried"))
 	} else if f.worst != nil {
 		search = "Search again"

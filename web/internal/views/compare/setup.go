@@ -3,6 +3,7 @@ package compare
 import (
 	"batchlab/core/link"
 	"batchlab/core/run"
+	"batchlab/web/internal/kit/badcase"
 )
 
 // Setup is what a model hands this view.
@@ -32,6 +33,11 @@ type Rules struct {
 	Title, Note string
 	// Keys are the options that switch the rules, and Labels the rules' names within a sentence.
 	Keys, Labels []string
+}
+
+// BadCasePlan says where the search with a seed starts.
+func (s Setup) BadCasePlan(seed int64) badcase.Plan {
+	return badcase.Plan{Size: s.BadCaseSize, ClassCount: s.BadCaseClasses, Seed: seed}
 }
 
 // badCaseKeys returns the options with which a method's bad cases are sought.

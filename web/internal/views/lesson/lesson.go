@@ -14,23 +14,31 @@ import (
 	"batchlab/web/internal/kit/figure"
 	"batchlab/web/internal/kit/ui"
 	"batchlab/web/internal/views/pane"
+	"batchlab/web/internal/views/player"
 )
 
 // Kind returns this view for a model's lesson.
 func Kind(text string) pane.Kind {
 	return pane.Kind{ID: "lesson", Name: "Lesson", New: func(ctx *pane.Context) pane.Pane {
-		return &lesson{Context: ctx, blocks: Parse(text), revealed: map[string]bool{}}
+		l := &lesson{Context: ctx, blocks: Parse(text), revealed: map[string]bool{}}
+		l.steps = newSteps(ctx, l.blocks)
+		return l
 	}}
 }
 
-// measure is the widest that a lesson is set, as in lesson.css.
-const measure = 720
+// These widths are as in lesson.css: the text alone, the text beside a step, and the least room for both.
+const (
+	measure       = 720
+	besideMeasure = 470
+	leastBeside   = 980
+)
 
 // lesson is a text on screen, and the answers that have been revealed in it.
 type lesson struct {
 	*pane.Context
 	blocks   []Block
 	revealed map[string]bool
+	steps    *steps
 }
 
 func (l *lesson) Handle(e host.Event) {
@@ -38,50 +46,56 @@ func (l *lesson) Handle(e host.Event) {
 	switch action {
 	case "follow":
 		l.Resume = id
-	case "section":
-		l.Focus(id)
+	case "show":
+		l.steps.show(id)
+	case "back":
+		l.steps.turn(-1)
+	case "next":
+		l.steps.turn(1)
+	case "hide":
+		l.steps.hide()
 	default:
 		l.revealed[e.Argument] = !l.revealed[e.Argument]
 	}
 }
 
-func (*lesson) Close() {}
+func (l *lesson) Close()                 { l.steps.viewer.Close() }
+func (l *lesson) Player() *player.Player { return l.steps.viewer.Player() }
 
+// Render has the step beside the text where there is room, and otherwise under the paragraph that links to it.
 func (l *lesson) Render() g.Node {
-	l.Viewport.Width = min(l.Viewport.Width, measure-figure.Margin)
+	whole := l.Viewport.Width + figure.Margin
+	beside := whole >= leastBeside
+	class := "lesson-page"
+	width := min(whole, measure)
+	var side g.Node
+	if beside {
+		class += " with-step"
+		width = besideMeasure
+		side = l.steps.renderBeside()
+	}
+	l.Viewport.Width = width - figure.Margin
 	source := h.P(h.Class("note"), g.Text("Source: "+l.Model.Source+"."))
-	return g.Group{
-		pane.Status(false, "Lesson", "About five minutes. A link opens the player, and Back returns here."),
-		l.contents(),
-		h.Article(h.Class("lesson"), l.text(), source),
-	}
+	status := pane.Status(l.steps.viewer.Busy(), "Lesson", "About five minutes. Choose a link marked ▸ to see its step here.")
+	return h.Div(h.Class(class), h.Div(status, h.Article(h.Class("lesson"), l.text(beside), source)), side)
 }
 
-func sectionID(block int) string { return "section-" + strconv.Itoa(block) }
-
-// contents lists the headings. It is shown only where there is room beside the text.
-func (l *lesson) contents() g.Node {
-	var entries g.Group
-	for i, b := range l.blocks {
-		if b.Kind == '#' {
-			entries = append(entries, ui.Button(b.plainText(), ui.OnClick("pane", "section", sectionID(i))))
-		}
-	}
-	return h.Nav(h.Class("contents"), ui.Label("In this lesson"), entries)
-}
-
-func (l *lesson) text() g.Node {
+func (l *lesson) text(stepBeside bool) g.Node {
 	var nodes, items g.Group
 	exercise := 0
 	for i, b := range l.blocks {
-		text := inline(i, b.Spans)
+		text := l.inline(i, b.Spans)
+		var step g.Node
+		if !stepBeside {
+			step = l.steps.renderUnder(i)
+		}
 		switch b.Kind {
 		case '#':
-			nodes = append(nodes, h.H2(h.ID(sectionID(i)), h.TabIndex("-1"), text))
+			nodes = append(nodes, h.H2(text))
 		case '=':
 			nodes = append(nodes, h.P(h.Class("display"), text))
 		case '-':
-			items = append(items, h.Li(text))
+			items = append(items, h.Li(text, step))
 			endsList := i+1 == len(l.blocks) || l.blocks[i+1].Kind != '-'
 			if endsList {
 				nodes = append(nodes, h.Ul(items))
@@ -89,13 +103,13 @@ func (l *lesson) text() g.Node {
 			}
 		case '?':
 			exercise++
-			nodes = append(nodes, h.P(h.Strong(g.Text(strconv.Itoa(exercise)+". ")), text))
+			nodes = append(nodes, h.P(h.Strong(g.Text(strconv.Itoa(exercise)+". ")), text), step)
 		case '>':
-			nodes = append(nodes, l.answer(strconv.Itoa(exercise), text))
+			nodes = append(nodes, l.answer(strconv.Itoa(exercise), text), step)
 		case '@':
 			nodes = append(nodes, l.figure(i, b))
 		default:
-			nodes = append(nodes, h.P(text))
+			nodes = append(nodes, h.P(text), step)
 		}
 	}
 	return nodes
@@ -127,7 +141,7 @@ func (l *lesson) gantt(b Block) *chart.Gantt {
 	return l.Gantt(in, []byte(solution))
 }
 
-func inline(block int, spans []Span) g.Node {
+func (l *lesson) inline(block int, spans []Span) g.Node {
 	nodes := make(g.Group, len(spans))
 	for i, s := range spans {
 		switch s.Mark {
@@ -136,8 +150,7 @@ func inline(block int, spans []Span) g.Node {
 		case '`':
 			nodes[i] = h.Var(ui.Math(s.Text))
 		case '[':
-			id := "link-" + strconv.Itoa(block) + "-" + strconv.Itoa(i)
-			nodes[i] = h.A(h.Href("#v=1&"+s.Target), h.ID(id), ui.OnClick("pane", "follow", id), g.Text(s.Text))
+			nodes[i] = l.steps.link(linkID(block, i), s)
 		default:
 			nodes[i] = g.Text(s.Text)
 		}

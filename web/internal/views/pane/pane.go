@@ -5,7 +5,6 @@ package pane
 import (
 	"encoding/json"
 	"strings"
-	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -19,6 +18,7 @@ import (
 	"batchlab/web/internal/kit/figure"
 	"batchlab/web/internal/kit/ui"
 	"batchlab/web/internal/kit/workers"
+	"batchlab/web/internal/views/player"
 )
 
 // Kind is an entry in the row of views.
@@ -28,7 +28,11 @@ type Kind struct {
 	// OfInstance says that the pane is about the instance, and starts afresh when that changes.
 	// Otherwise it is about the model. Either way it lasts while other views are on screen.
 	OfInstance bool
-	New        func(*Context) Pane
+	// Alone says that the pane is about neither. Its keys hold all that it shows, and only a link opens it.
+	Alone bool
+	// Screen says that it fits the window as the player does, takes the player's keys, and may be embedded.
+	Screen bool
+	New    func(*Context) Pane
 }
 
 // Pane is one view.
@@ -40,23 +44,47 @@ type Pane interface {
 	Close()
 }
 
+// Follower is a pane of an instance that goes on when that changes. Its Context has the new one.
+type Follower interface{ InstanceChanged() }
+
+// Stepper is a pane that may have a player inside it, which then gets the player's events.
+type Stepper interface {
+	// Player returns nil while there is none.
+	Player() *player.Player
+}
+
+// Turner is a pane whose pages a clicker turns.
+type Turner interface{ Turn(by int) }
+
+// FileTaker is a pane that takes the files that are picked or dropped, in place of Import.
+type FileTaker interface{ TakeFiles([]host.File) }
+
 // Page is what a pane may ask of the page around it.
 type Page interface {
+	player.Page
 	Workers() *workers.Pool
-	// After calls do once a delay has passed, unless cancel is called first.
-	After(delay time.Duration, do func()) (cancel func())
 	Download(name, mediaType string, data []byte)
+	// Copy puts text on the clipboard, and says whether that worked.
+	Copy(text string)
+	Print()
+	// Address returns a link as others can open it.
+	Address(link.Link) string
 	// Gantt draws a solution of any model's instance. It is nil if there is no solution.
 	Gantt(in model.Instance, solution json.RawMessage) *chart.Gantt
-	// Update makes a change from a timer or a worker's message, and draws the page.
-	Update(change func())
 	// Open shows a link, as a new entry in Back's history. It leaves saved work alone.
 	Open(link.Link)
-	// Focus moves the focus to an element once the page has been drawn.
-	Focus(id string)
 	// Optimum returns the exact method's run on the instance, and starts it if need be. The page is drawn when it ends.
 	Optimum() *workers.Job
+	// Solve runs a link's method for a player of the pane's own, and calls done once that has ended.
+	Solve(l link.Link, priority workers.Priority, done func()) (*player.Solve, error)
+	// Saved returns the keys in a slot, or nil.
+	Saved(Slot) link.Keys
+	// Save puts keys in a slot. Unless what is there is what they were edited from, that moves to the list of saved work.
+	Save(slot Slot, editedFrom, keys link.Keys)
 }
+
+// Slot is where a view keeps what the user has written in it. Model is "" if that is of no one model.
+type Slot struct{ View, Model string }
 
 // Context is what a pane is about.
 type Context struct {
@@ -64,6 +92,7 @@ type Context struct {
 	Model *model.Model
 	// CostName stands before any cost that is shown: "Makespan".
 	CostName string
+	About    *player.About
 	// Instance, with its JSON and a link that holds only it, is the one on screen when the pane was made.
 	Instance model.Instance
 	JSON     json.RawMessage
@@ -75,6 +104,10 @@ type Context struct {
 	Keys link.Keys
 	// Resume is the ID of the element that gets the focus when Back returns to the pane, or "".
 	Resume string
+	// Embedded says that the page is in a frame. It is kept up to date.
+	Embedded bool
+	// InTask says that the pane stands inside a task, which does the saving and wants the answer hidden.
+	InTask bool
 }
 
 // Status is a pane's result line. Busy marks one that is still changing. Buttons follow it.
@@ -82,6 +115,12 @@ func Status(busy bool, headline, details string, buttons ...g.Node) g.Node {
 	return h.Div(h.Class("result"), h.ID("result"), h.TabIndex("-1"),
 		h.P(h.Role("status"), ui.Flag("busy", busy), h.Strong(g.Text(headline)), g.Text(" "), h.Span(h.Class("remark"), g.Text(details))),
 		g.Group(buttons))
+}
+
+// Offer is a field that holds a link or the like, and a button to copy it.
+func Offer(id, label, text, button string, onClick ui.Attr) g.Node {
+	field := ui.Field(id, g.Text(label), ui.TextInput(text, h.ID(id), h.ReadOnly()), "")
+	return h.Div(h.Class("row one-field"), field, ui.Button(button, onClick))
 }
 
 // Distance says how far a value is from the optimum, as far as the exact method's run has found that. The value may be nil.

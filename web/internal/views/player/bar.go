@@ -35,7 +35,7 @@ func (s screen) bar() g.Node {
 		h.Div(h.Class("track"),
 			h.Div(h.Class("slider"), slider, s.sliderMarks()),
 			h.Span(h.Class("position"), g.Text(position)),
-			s.predictSwitch()))
+			s.predictSwitch(), g.If(s.layout == Wide, s.stage.Tool)))
 }
 
 func (p *Player) speedMenu() g.Node {

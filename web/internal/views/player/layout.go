@@ -1,8 +1,13 @@
 package player
 
 import (
-	"batchlab/web/host"
+	"cmp"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
 	"batchlab/web/internal/kit/figure"
+	"batchlab/web/internal/kit/ui"
 )
 
 // Room is a size in pixels.
@@ -15,6 +20,10 @@ type Stage struct {
 	Embedded bool
 	// OutOfDate fades pictures that are not of what has been typed.
 	OutOfDate bool
+	// Tool is one more button for the controls, where they have room. It may be nil.
+	Tool g.Node
+	// inset says that the player shares the window, and so on a phone has the schedule only as a tab.
+	inset bool
 }
 
 // Layout is a way to fit the player on one screen, and its class in player.css.
@@ -41,21 +50,30 @@ func (r Room) Layout() Layout {
 	return Tall
 }
 
-func (p *Player) measured(e host.Event) {
-	switch room := (Room{e.Width, e.Height}); e.Argument {
-	case "picture":
-		p.pictureRoom = room
-	case "schedule":
-		p.scheduleRoom = room
-	}
-}
-
 // fit sizes the viewport for a chart. Until the browser has measured its room, the given height will do.
-func (p *Player) fit(room Room, stage Stage, height float64) {
+func (p *Player) fit(roomName string, stage Stage, height float64) {
+	room := p.page.Room(roomName)
 	if room.Width == 0 {
 		room = Room{stage.Width - figure.Margin, height}
 	}
 	const narrowest = 250
 	p.viewport.Width = max(room.Width, narrowest)
 	p.viewport.Height = room.Height
+}
+
+// Inset shows the player inside another view, whose style sheet gives the class "inset" a size.
+// Waiting is said until there is a solve to show. A page has at most one inset.
+func (p *Player) Inset(withNotes bool, waiting string) g.Node {
+	const name = "inset"
+	usual := Room{Width: 900, Height: 600}
+	stage := Stage{Room: cmp.Or(p.page.Room(name), usual), Embedded: !withNotes, inset: true}
+	class := "screen " + string(stage.Layout())
+	if p.Asking() {
+		class += " asking"
+	}
+	content := h.P(h.Class("card"), g.Text(waiting))
+	if p.solve != nil {
+		content = h.Div(h.Class(class), p.Render(stage))
+	}
+	return h.Div(h.Class(name), h.ID(name), h.TabIndex("-1"), ui.Room(name), content)
 }

@@ -45,7 +45,7 @@ func (n note) render() g.Node {
 // noteCard opens at the problem, and turns to the pseudocode once the steps begin.
 func (s screen) noteCard() g.Node {
 	s.noteTabs.offered = codeID
-	if s.position == finished || s.step() == 0 {
+	if !s.solve.UsersCode && (s.position == finished || s.step() == 0) {
 		s.noteTabs.offered = problemID
 	}
 	notes := s.notes()
@@ -100,6 +100,9 @@ func (s *Solve) codeLines() []g.Node {
 		depth := (len(line) - len(text)) / 2
 		id := "line-" + strconv.Itoa(i)
 		words := h.Span(h.Class("indent-"+strconv.Itoa(depth)), h.ID(id), prose.Math(text))
+		if s.UsersCode {
+			words = h.Code(h.ID(id), g.Text(line))
+		}
 		s.code = append(s.code, g.Raw(ui.HTML(ui.Steady(id, words))))
 	}
 	return s.code

@@ -81,7 +81,7 @@ func (s screen) scheduleFigure(viewport *figure.Viewport) figure.Figure {
 
 // schedule is the schedule's own card. On a phone its tools are left to its tab.
 func (s screen) schedule() g.Node {
-	s.fit(s.scheduleRoom, s.stage, scheduleHeight)
+	s.fit("schedule", s.stage, scheduleHeight)
 	f := s.scheduleFigure(s.viewport)
 	if s.layout == Tall {
 		f.Table = nil

@@ -7,12 +7,23 @@ import (
 
 	"batchlab/web/host"
 	"batchlab/web/internal/kit/figure"
-	"batchlab/web/internal/views/pane"
 )
+
+// Page is what a player may ask of the page around it.
+type Page interface {
+	// After calls do once a delay has passed, unless cancel is called first.
+	After(delay time.Duration, do func()) (cancel func())
+	// Update makes a change from a timer or a worker's message, and draws the page.
+	Update(change func())
+	// Focus moves the focus to an element once the page has been drawn.
+	Focus(id string)
+	// Room returns the size of the element that ui.Room has named, which is zero until the browser has measured it.
+	Room(name string) Room
+}
 
 // Player is the view "Step through": which step of a solve is on screen, and how it moves on.
 type Player struct {
-	page     pane.Page
+	page     Page
 	viewport *figure.Viewport
 	// solve is nil until there is something to show.
 	solve *Solve
@@ -23,19 +34,19 @@ type Player struct {
 	// cancelTick is set while playing.
 	cancelTick func()
 	quiz       quiz
+	// exam is nil unless the questions are for marks.
+	exam *Exam
 	// moving says that the last change was a single step, which the eye can follow.
 	moving bool
 
 	pictureTabs, noteTabs tabs
-	// The browser measures the room that each chart has.
-	pictureRoom, scheduleRoom Room
 }
 
 // finished is the position of a link with no step: the end, however many events there turn out to be.
 const finished = -1
 
 // New returns a player with nothing to show yet.
-func New(page pane.Page) *Player {
+func New(page Page) *Player {
 	return &Player{page: page, viewport: figure.NewViewport(0), position: finished, speed: 1}
 }
 
@@ -83,9 +94,7 @@ func (p *Player) Pause() {
 
 // Handle applies an event from one of the player's controls, and ignores any other.
 func (p *Player) Handle(e host.Event) {
-	if e.Action != "room" {
-		p.moving = false
-	}
+	p.moving = false
 	switch e.Action {
 	case "step":
 		step, _ := strconv.Atoi(cmp.Or(e.Argument, e.Value))
@@ -121,8 +130,6 @@ func (p *Player) Handle(e host.Event) {
 		p.pictureTabs.choose(cmp.Or(e.Argument, e.Value))
 	case "note":
 		p.noteTabs.choose(e.Argument)
-	case "room":
-		p.measured(e)
 	}
 }
 
@@ -132,6 +139,9 @@ func (p *Player) steps() int {
 		return 0
 	}
 	p.solve.currentReplay()
+	if p.exam != nil {
+		return p.exam.stepsShown()
+	}
 	return p.solve.steps
 }
 
@@ -148,7 +158,7 @@ func (p *Player) Asking() bool { return p.question() != nil }
 
 // replay returns what the step on screen is drawn from. Under Predict that has no later events, so none can show.
 func (p *Player) replay() Replay {
-	if p.quiz.on && !p.atEnd() {
+	if p.exam != nil || p.quiz.on && !p.atEnd() {
 		return p.solve.pastReplay(p.step())
 	}
 	return p.solve.currentReplay()
@@ -159,6 +169,9 @@ func (p *Player) playing() bool { return p.cancelTick != nil }
 
 func (p *Player) moveTo(step int) {
 	p.position = min(max(step, 0), p.steps())
+	if p.exam != nil {
+		p.position = min(p.position, p.exam.reach())
+	}
 	p.viewport.Stepped()
 }
 

@@ -38,6 +38,11 @@ func (p *Player) answer(choice string) {
 	if q == nil {
 		return
 	}
+	if p.exam != nil {
+		index, _ := strconv.Atoi(choice)
+		p.exam.Answers = append(p.exam.Answers, index)
+		p.exam.Answered()
+	}
 	p.quiz.asked++
 	p.quiz.verdict = "Not this time. The answer: " + q.Choices[q.Answer] + "."
 	if choice == strconv.Itoa(q.Answer) {
@@ -52,7 +57,7 @@ func (p *Player) answer(choice string) {
 
 // question returns what the student must answer before the next step, or nil.
 func (p *Player) question() *Question {
-	if !p.quiz.on || p.atEnd() {
+	if !p.quiz.on || p.atEnd() || p.exam != nil && p.step() != p.exam.reach() {
 		return nil
 	}
 	return p.solve.currentReplay().Ask(p.step())
@@ -73,6 +78,9 @@ func (s screen) questionCard(prose *working.Prose) g.Node {
 	if s.quiz.asked > 0 {
 		score = strconv.Itoa(s.quiz.right) + " right of " + strconv.Itoa(s.quiz.asked) + "."
 	}
+	if s.exam != nil {
+		score = s.exam.advice()
+	}
 	q := s.asked
 	if q == nil {
 		return h.P(h.Class("note"), g.Text(score))
@@ -86,5 +94,8 @@ func (s screen) questionCard(prose *working.Prose) g.Node {
 }
 
 func (p *Player) predictSwitch() g.Node {
+	if p.exam != nil || p.solve.UsersCode {
+		return nil
+	}
 	return ui.Checkbox("Predict", p.quiz.on, g.Group{h.ID("predict"), h.Role("switch")}, ui.OnInput("predict"))
 }

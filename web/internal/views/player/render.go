@@ -24,7 +24,7 @@ func (p *Player) Render(stage Stage) g.Node {
 	if p.solve == nil {
 		return nil
 	}
-	p.fit(p.pictureRoom, stage, pictureHeight)
+	p.fit("picture", stage, pictureHeight)
 	s := screen{Player: p, stage: stage, layout: stage.Layout(), frame: p.frame(), asked: p.question()}
 	class := "stepper"
 	if stage.OutOfDate {
@@ -35,9 +35,9 @@ func (p *Player) Render(stage Stage) g.Node {
 	if s.layout == Wide && !stage.Embedded && s.asked == nil {
 		notes = s.noteCard()
 	}
-	if p.ending() != nil {
-		class += " ending"
-	} else if !showsSchedule && (s.layout == Wide || s.layout == Tall && s.asked == nil) {
+	if p.ending() != nil || len(s.frame.Pictures) == 0 {
+		class += " one-picture"
+	} else if !showsSchedule && (s.layout == Wide || s.layout == Tall && s.asked == nil && !stage.inset) {
 		schedule = s.schedule()
 	}
 	return h.Div(h.Class(class), h.ID("stepper"), g.If(p.moving, h.Data("moving", num.Count(p.step()))),
@@ -47,7 +47,7 @@ func (p *Player) Render(stage Stage) g.Node {
 // frame returns the step on screen.
 func (p *Player) frame() Frame {
 	frame := p.replay().Frame(p.step(), p.viewport)
-	if p.atEnd() && p.solve.cutShort() && p.solve.finalSchedule() != nil {
+	if p.exam == nil && p.atEnd() && p.solve.cutShort() && p.solve.finalSchedule() != nil {
 		frame.Schedule = p.solve.finalSchedule()
 		frame.ScheduleTitle = "The best schedule found"
 	}
@@ -99,7 +99,7 @@ func (s screen) words() g.Node {
 func (s screen) atEnds() g.Node {
 	var nodes g.Group
 	note := func(text string) { nodes = append(nodes, h.P(h.Class("note"), g.Text(text))) }
-	if s.atEnd() && s.solve.TraceTruncated {
+	if s.exam == nil && s.atEnd() && s.solve.TraceTruncated {
 		note("Only the first " + num.Count(run.MaxEvents) + " steps were recorded. " +
 			"The solve went on, and the result line has its answer.")
 	}

@@ -21,6 +21,8 @@ type Solve struct {
 	Note string
 	// Suggestion offers an example that shows the method better. It may be nil.
 	Suggestion g.Node
+	// UsersCode says that the replay's code is a user's rule, which is shown just as it was typed.
+	UsersCode bool
 	// Ending may be nil.
 	Ending *Ending
 

@@ -15,6 +15,8 @@ type tabs struct {
 	chosen string
 	// offered is what the step on screen would show.
 	offered string
+	// kept says that the choice was made for the step about to be shown.
+	kept bool
 }
 
 // tab is one of those things.
@@ -22,11 +24,18 @@ type tab struct{ id, name string }
 
 func (t *tabs) choose(id string) { t.chosen = id }
 
+// keep chooses a tab for the step that is about to be shown.
+func (t *tabs) keep(id string) {
+	t.chosen = id
+	t.kept = true
+}
+
 // follow takes the tab that a step is about. The user's choice lasts until that changes.
 func (t *tabs) follow(offered string) {
-	if offered != t.offered {
+	if offered != t.offered && !t.kept {
 		t.chosen = ""
 	}
+	t.kept = false
 	t.offered = offered
 }
 

@@ -44,6 +44,21 @@ func parseAttempt(text string) (a Attempt, ok bool) {
 	return a, a.String() == text
 }
 
+// LinkKey holds the attempt in a link, once the student has made a move.
+const LinkKey = "attempt"
+
+// ReadAttempt returns the attempt in a link's text, or with no text the plain start. It is not ok if the board cannot hold it.
+func ReadAttempt(board Board, text string) (a Attempt, ok bool) {
+	if text == "" {
+		return board.Start(), true
+	}
+	a, ok = parseAttempt(text)
+	if !ok || !board.Holds(a) {
+		return board.Start(), false
+	}
+	return a, true
+}
+
 func (a Attempt) clone() Attempt {
 	b := make(Attempt, len(a))
 	for i := range a {

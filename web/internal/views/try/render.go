@@ -63,13 +63,13 @@ func (b *workbench) boardFigure(d *Drawing) figure.Figure {
 			button("Undo move", undoMove, b.history.CanUndo()),
 			button("Redo move", redoMove, b.history.CanRedo()),
 			button("Reset", reset, true),
-			b.starterControls()),
+			g.If(!b.InTask, b.starterControls())),
 		g.If(more != nil, h.Div(h.Class("row"), more)),
 		h.Div(h.Class(class), b.board.Draw(b.attempt, d)),
 		figure.Key(pointer),
 		figure.Key("Keys: Enter picks a piece up, Tab finds a place, and Enter puts it down. " +
 			keys + " Ctrl+Z undoes a move."),
-		figure.Key("The link holds your attempt. To hand it in, copy it from Share."),
+		g.If(!b.InTask, figure.Key("The link holds your attempt. To hand it in, copy it from Share.")),
 	}}
 }
 

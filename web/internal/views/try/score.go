@@ -34,7 +34,11 @@ func (b *workbench) scoreBar(verdict run.Verdict, d *Drawing) g.Node {
 	if d.heldName != "" {
 		said = "Picked up: " + d.heldName + ". Choose its place, or choose it again to put it back."
 	}
-	headline, details, optimal := score(verdict, b.CostName, b.Optimum())
+	var exact *workers.Job
+	if !b.InTask {
+		exact = b.Optimum()
+	}
+	headline, details, optimal := score(verdict, b.CostName, exact)
 	class := "score"
 	if optimal {
 		class += " reached"

@@ -13,11 +13,7 @@ import (
 	"batchlab/web/internal/views/pane"
 )
 
-const (
-	// linkKey holds the attempt, once the student has made a move.
-	linkKey  = "attempt"
-	mostUndo = 500
-)
+const mostUndo = 500
 
 // The buttons around the board.
 const (
@@ -66,21 +62,10 @@ func open(ctx *pane.Context, board Board, limit string) pane.Pane {
 	if board == nil {
 		return b
 	}
-	b.attempt = b.board.Start()
-	b.load(ctx.Keys[linkKey])
+	var whole bool
+	b.attempt, whole = ReadAttempt(board, ctx.Keys[LinkKey])
+	b.damaged = !whole
 	return b
-}
-
-// load takes up the attempt in a link, if it has one.
-func (b *workbench) load(text string) {
-	if text == "" {
-		return
-	}
-	attempt, ok := parseAttempt(text)
-	b.damaged = !ok || !b.board.Holds(attempt)
-	if !b.damaged {
-		b.attempt = attempt
-	}
 }
 
 func (b *workbench) Close() { b.solving.Stop() }
@@ -113,7 +98,9 @@ func (b *workbench) Handle(e host.Event) {
 	case chooseMethod:
 		b.starterID = e.Value
 	case startFrom:
-		b.startFromMethod()
+		if !b.InTask {
+			b.startFromMethod()
+		}
 	case drag:
 		b.drag(m)
 	default:
@@ -186,7 +173,7 @@ func (b *workbench) show(a Attempt, said string) {
 	b.message = said
 	b.damaged = false
 	if len(a) > 0 {
-		b.Keys[linkKey] = a.String()
+		b.Keys[LinkKey] = a.String()
 	}
 }
 

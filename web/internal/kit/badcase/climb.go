@@ -1,69 +1,64 @@
-package compare
+// Package badcase searches small instances for the one where a method, or a user's rule, is furthest from the optimum.
+package badcase
 
 import (
 	"context"
 	"encoding/json"
 	"math"
 
-	"batchlab/core/api"
 	"batchlab/core/model"
 	"batchlab/core/num"
 	"batchlab/core/run"
 	"batchlab/core/sheet"
 )
 
-// BadCasePath is the route that the page's workers answer with ServeBadCase.
-const BadCasePath = "/page/bad-case"
-
 // The search climbs from several random starts, changing one number at a time.
 const (
 	starts         = 12
 	triesPerStart  = 150
-	triesInAll     = starts * triesPerStart
 	triesPerReport = 50
+
+	// Tries is how many instances a search tries in all.
+	Tries = starts * triesPerStart
 )
 
-// badCaseRequest names the method to search against.
-type badCaseRequest struct {
-	Model, Method    string
-	Options          run.Options
+// Plan says where a search starts. The same plan gives the same case.
+type Plan struct {
+	// Size is the generator's, and ClassCount how many of its classes, from the first, are drawn from.
 	Size, ClassCount int
 	Seed             int64
 }
 
-// badCase is the worst instance so far. Instance is nil while the method has been optimal on all.
-type badCase struct {
+// Case is the worst instance so far. Instance is nil while the method has been optimal on all.
+type Case struct {
 	Instance       json.RawMessage `json:",omitempty"`
 	Value, Optimum num.Rat
-	Tried          int
+	// Failed says that the method has no value, though the instance has a schedule. Nothing is worse.
+	Failed bool
+	Tried  int
 }
 
-// ServeBadCase searches small instances for the one where a method is furthest
-// from the optimum. It reports the worst so far now and then.
-func ServeBadCase(ctx context.Context, body []byte, report func(api.Response)) api.Response {
-	var request badCaseRequest
-	if err := json.Unmarshal(body, &request); err != nil {
-		return api.Fail(err)
-	}
-	m, err := api.Find(request.Model)
-	if err != nil {
-		return api.Fail(err)
-	}
-	search := hillClimb{badCaseRequest: request, model: m, random: run.NewRand(request.Seed), report: report}
+// Method gives its cost or bound for an instance. With neither, it says whether that counts against it.
+type Method func(model.Instance) (value *num.Rat, failed bool)
+
+// Search returns the worst case that it finds, and reports the worst so far now and then.
+func Search(ctx context.Context, m *model.Model, plan Plan, method Method, report func(Case)) Case {
+	search := hillClimb{Plan: plan, model: m, method: method, random: run.NewRand(plan.Seed), report: report}
 	for range starts {
 		search.climb(ctx)
 	}
-	return api.Respond(search.worst, ctx.Err())
+	return search.worst
 }
 
-// hillClimb is a search under way. The same request gives the same case.
+// hillClimb is a search under way.
 type hillClimb struct {
-	badCaseRequest
+	Plan
 	model  *model.Model
+	method Method
 	random *run.Rand
-	report func(api.Response)
+	report func(Case)
 
-	worst    badCase
+	worst    Case
 	worstGap float64
 }
 
@@ -74,6 +69,9 @@ func (c *hillClimb) climb(ctx context.Context) {
 	variables := variablesOf(c.model.Layout, cells)
 	reached := tellsNothing
 	for try := range triesPerStart {
+		if c.worst.Failed {
+			return
+		}
 		next := cells
 		if try > 0 {
 			next = variables[c.random.IntN(len(variables))].mutate(cells, c.random)
@@ -91,7 +89,7 @@ func (c *hillClimb) climb(ctx context.Context) {
 		}
 		c.worst.Tried++
 		if c.worst.Tried%triesPerReport == 0 {
-			c.report(api.Respond(c.worst, nil))
+			c.report(c.worst)
 		}
 	}
 }
@@ -100,21 +98,23 @@ func (c *hillClimb) climb(ctx context.Context) {
 const tellsNothing = -1.0
 
 // measure returns the method's gap to the optimum, as a share of the optimum.
-func (c *hillClimb) measure(ctx context.Context, cells sheet.Sheet) (badCase, float64) {
+func (c *hillClimb) measure(ctx context.Context, cells sheet.Sheet) (Case, float64) {
 	in, _ := c.model.Read(cells)
 	if in == nil {
-		return badCase{}, tellsNothing
+		return Case{}, tellsNothing
 	}
-	got, err := c.model.Solve(ctx, in, c.Method, c.Options, nil)
-	value := got.Value()
-	if err != nil || value == nil {
-		return badCase{}, tellsNothing
+	value, failed := c.method(in)
+	if value == nil && !failed {
+		return Case{}, tellsNothing
 	}
 	exact, err := c.model.Solve(ctx, in, model.Exact, run.Options{}, nil)
 	if err != nil || exact.Status != run.Optimal || exact.Objective.Sign() == 0 {
-		return badCase{}, tellsNothing
+		return Case{}, tellsNothing
 	}
 	optimum := *exact.Objective
+	if failed {
+		return Case{Instance: model.Encode(in), Optimum: optimum, Failed: true}, math.Inf(1)
+	}
 	gap := math.Abs(value.Sub(optimum).Quo(optimum).Float())
-	return badCase{Instance: model.Encode(in), Value: *value, Optimum: optimum}, gap
+	return Case{Instance: model.Encode(in), Value: *value, Optimum: optimum}, gap
 }

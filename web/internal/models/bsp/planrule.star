@@ -1,0 +1,15 @@
+# Make all of one item, then all of the next.
+# That saves setups, but may be late, and holds
+# much stock. Is there a better order?
+
+def schedule(instance):
+    order = []
+    for i, item in enumerate(instance["items"]):
+        for t, wanted in enumerate(item["demand"]):
+            order += [(i, t)] * wanted
+
+    if timed(order) == None:
+        show(None, "That order would be late.")
+        order = fitting_order()
+    show(timed(order), "As late as is cheapest.")
+    return timed(order)

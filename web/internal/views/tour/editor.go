@@ -1,0 +1,143 @@
+package tour
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"batchlab/core/link"
+	"batchlab/web/host"
+	"batchlab/web/internal/views/pane"
+	"batchlab/web/internal/views/player"
+)
+
+// The page's actions that reach the editor.
+const (
+	// EditAction is for Editor.Handle.
+	EditAction = "tour"
+	// AddAction asks for the player's place to be added, and AdoptAction for the tour on screen to be edited.
+	AddAction   = "tour-add"
+	AdoptAction = "tour-adopt"
+)
+
+var slot = pane.Slot{View: viewID}
+
+// Editor holds the tour that the user is making, and saves every change.
+type Editor struct {
+	page  pane.Page
+	draft Tour
+	// saved is the draft as it was last read from storage or written to it. Link holds the draft.
+	saved link.Keys
+	link  link.Link
+	// removed is the stop last taken out, which can be put back at removedAt.
+	removed   *Stop
+	removedAt int
+	// refusal says why the last stop was not added.
+	refusal error
+}
+
+// NewEditor takes up the saved tour, if there is one.
+func NewEditor(page pane.Page) *Editor {
+	ed := &Editor{page: page}
+	saved := page.Saved(slot)
+	if draft, err := unpack(saved); err == nil {
+		ed.draft = draft
+		ed.saved = saved
+	}
+	ed.link = link.Link{View: viewID, Keys: ed.saved}
+	return ed
+}
+
+func (ed *Editor) save() {
+	ed.link = ed.draft.link()
+	ed.page.Save(slot, ed.saved, ed.link.Keys)
+	ed.saved = ed.link.Keys
+}
+
+// replace puts another tour in the draft's place. One that has stops is kept under Saved.
+func (ed *Editor) replace(t Tour) {
+	if len(ed.draft.Stops) > 0 {
+		ed.saved = nil
+	}
+	ed.draft = t
+	ed.removed = nil
+	ed.save()
+}
+
+// Adopt starts editing a copy of the tour in a link's keys.
+func (ed *Editor) Adopt(keys link.Keys) {
+	if t, err := unpack(keys); err == nil {
+		ed.replace(t)
+	}
+}
+
+// Add makes a last stop of a place in a solve, and moves the focus to its words.
+func (ed *Editor) Add(solve link.Link, place player.Place, subject string) {
+	longer := ed.draft
+	longer.Stops = append(slices.Clone(longer.Stops), Stop{Solve: solve.String(), Place: place, Subject: subject})
+	ed.refusal = nil
+	if len(longer.Stops) > mostStops || len(longer.encode()) > mostBytes {
+		ed.refusal = errors.New("the step was not added: with it, " + longer.validate().Error())
+		return
+	}
+	ed.draft = longer
+	ed.save()
+	ed.page.Focus(controlID("words", len(longer.Stops)-1))
+}
+
+func controlID(verb string, stop int) string { return "tour-" + verb + "-" + strconv.Itoa(stop) }
+
+// Handle applies an event, and reports whether that has put the tour on screen.
+func (ed *Editor) Handle(e host.Event) (playing bool) {
+	verb, number, _ := strings.Cut(e.Argument, " ")
+	at, _ := strconv.Atoi(number)
+	ed.refusal = nil
+	switch verb {
+	case "play":
+		ed.page.Open(ed.link)
+		return true
+	case "copy":
+		ed.page.Copy(ed.page.Address(ed.link))
+	case "file":
+		ed.page.Download("batchlab-tour.json", "application/json", ed.draft.encode())
+	case "new":
+		ed.replace(Tour{})
+		ed.page.Focus("panel-body")
+	default:
+		ed.change(verb, at, e.Value)
+		ed.save()
+	}
+	return false
+}
+
+func (ed *Editor) change(verb string, at int, text string) {
+	stops := ed.draft.Stops
+	switch verb {
+	case "title":
+		ed.draft.Title = text
+	case "words":
+		stops[at].Words = text
+	case "earlier":
+		ed.swap(verb, at, max(at-1, 0))
+	case "later":
+		ed.swap(verb, at, min(at+1, len(stops)-1))
+	case "remove":
+		ed.removed = new(stops[at])
+		ed.removedAt = at
+		ed.draft.Stops = slices.Delete(stops, at, at+1)
+		ed.page.Focus("tour-restore")
+	case "restore":
+		at = min(ed.removedAt, len(stops))
+		ed.draft.Stops = slices.Insert(stops, at, *ed.removed)
+		ed.removed = nil
+		ed.page.Focus(controlID("words", at))
+	}
+}
+
+// swap keeps the focus on the stop that moves.
+func (ed *Editor) swap(verb string, from, to int) {
+	stops := ed.draft.Stops
+	stops[from], stops[to] = stops[to], stops[from]
+	ed.page.Focus(controlID(verb, to))
+}
