@@ -1,4 +1,5 @@
 /* exported fetchModule, compileModule, MissingFile */
+/* global filterCode */
 
 /** @typedef {"module" | "tools"} ModuleName The page's own module, or the one that reads and writes files. */
 
@@ -32,7 +33,7 @@ async function fetchModule(which, arrived) {
 }
 
 /**
- * Unpacks and compiles a module as it arrives. A quick build ships it unpacked.
+ * Unpacks a module as it arrives, and compiles it. A quick build ships it unpacked.
  * @param {ModuleName} which
  * @param {ReadableStream<Uint8Array>} stream
  */
@@ -46,13 +47,13 @@ async function compileModule(which, stream) {
   const cache = which === "module" ? await unpackedCache() : undefined;
   const kept = await cache?.match(key).then((found) => found && WebAssembly.compileStreaming(found)).catch(() => undefined);
   if (kept) return kept;
-  const unpacked = new Response(new window["xz-decompress"].XzReadableStream(stream), { headers });
-  const copy = cache && unpacked.clone();
-  const module = await WebAssembly.compileStreaming(unpacked);
+  const bytes = new Uint8Array(await new Response(new window["xz-decompress"].XzReadableStream(stream)).arrayBuffer());
+  filterCode(bytes, "undo");
+  const module = await WebAssembly.compile(bytes);
   const keep = async () => {
-    if (!cache || !copy) return;
+    if (!cache) return;
     for (const old of await cache.keys()) await cache.delete(old);
-    await cache.put(key, copy);
+    await cache.put(key, new Response(bytes, { headers }));
   };
   setTimeout(() => keep().catch(() => {}), 1000); // after the first solve; without it, a start is only slower
   return module;
