@@ -18,6 +18,8 @@ func (helpPanel) render() g.Node {
 		h.P(g.Text("Point at a word with a dotted line, or tap it, for its meaning. " +
 			"The marks under the slider are the telling steps: black where a phase begins, " +
 			"blue for a better result, and grey where something is ruled out.")),
+		h.P(g.Text("To make something of your own: write a heuristic under “Your rule”, " +
+			"lead others through some steps with “Tour”, or set work for a class under “Tasks”.")),
 		h.Dl(h.Class("keys"),
 			key("← →", "One step back or forward. A clicker’s Page Up and Page Down do the same"),
 			key("Shift + ← →", "The telling step before or after"),
