@@ -48,7 +48,8 @@ func serve() {
 		log.Fatalf("%v\nSet PORT to a free port.", err)
 	}
 	fmt.Printf("Batchlab is at http://%s/\n", listener.Addr())
-	server := &http.Server{Handler: httpapi.Handler(site), ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute}
+	server := &http.Server{Handler: httpapi.Handler(site), ReadHeaderTimeout: 10 * time.Second,
+		IdleTimeout: 2 * time.Minute}
 	log.Fatal(server.Serve(listener))
 }
 

@@ -48,6 +48,7 @@ type contents struct {
 func (c contents) scheduleAlone() bool { return c.Instance == nil && c.Solution != nil }
 
 // contents finds a schedule as a solution, in a result, or in solve's report of one result.
+// It may stand in Markdown's code fences.
 func (src source) contents() contents {
 	if src.read == nil {
 		return contents{}
@@ -57,6 +58,9 @@ func (src source) contents() contents {
 		return contents{}
 	}
 	data := bytes.TrimPrefix(files[0].Data, []byte("\uFEFF"))
+	if _, fenced, found := bytes.Cut(data, []byte("```")); found && !json.Valid(data) {
+		data, _, _ = bytes.Cut(bytes.TrimPrefix(fenced, []byte("json")), []byte("```"))
+	}
 	var list []json.RawMessage
 	if json.Unmarshal(data, &list) == nil && len(list) == 1 {
 		data = list[0]

@@ -199,7 +199,7 @@ func TestMistakesInTheCommand(t *testing.T) {
 func TestCheckScoresEachScheduleAgainstTheInstanceBeforeIt(t *testing.T) {
 	s := newSession(t, map[string]string{
 		"oven":    ovenJSON,
-		"good":    `{"batches":[[0],[1,2]]}`,
+		"good":    "```json\n" + `{"batches":[[0],[1,2]]}` + "\n```\n",
 		"full":    `{"solution":{"batches":[[0,1,2]]}}`,
 		"odd":     `{"lots":[]}`,
 		"request": `{"instance":` + ovenJSON + `,"solution":{"batches":[[0],[1],[2]]}}`,

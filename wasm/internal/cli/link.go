@@ -31,7 +31,8 @@ func printLinks(env Env, s *settings, sources []source) ExitCode {
 		}
 		address := s.linkTo(in)
 		if len(address) > link.Longest {
-			env.warn("%s: the link has %s characters, and mail and course sites may cut it.", in.name, num.Count(len(address)))
+			env.warn("%s: the link has %s characters, and mail and course sites may cut it.", in.name,
+				num.Count(len(address)))
 		}
 		if len(inputs) > 1 {
 			fmt.Fprint(env.Stdout, printable(in.name), "\t")

@@ -44,7 +44,8 @@ func (p *progress) watch(name string) *model.Stream {
 	return &model.Stream{Progress: func(answer model.Answer) {
 		news := fmt.Sprintf("%.24s: no schedule yet", filepath.Base(name))
 		if answer.Objective != nil {
-			news = fmt.Sprintf("%.24s: %s, bound %s", filepath.Base(name), number(answer.Objective), number(answer.Bound))
+			news = fmt.Sprintf("%.24s: %s, bound %s", filepath.Base(name), number(answer.Objective),
+				number(answer.Bound))
 		}
 		p.change(func() { p.latest = news })
 	}}

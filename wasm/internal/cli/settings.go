@@ -31,11 +31,13 @@ type settings struct {
 }
 
 // importKeys steer the reading of a file. Any other key of an import names a field of an instance.
-var importKeys = []string{"model", "index", "decimal", "sizes", "sheet", "encoding", "columns", api.KeepHidden, api.KeepSums}
+var importKeys = []string{"model", "index", "decimal", "sizes", "sheet", "encoding", "columns", api.KeepHidden,
+	api.KeepSums}
 
 // newSettings defines the flags that every command has.
 func newSettings(flags *flag.FlagSet, site string) *settings {
-	s := &settings{given: map[string]string{}, keys: link.Keys{}, format: "table", cores: runtime.GOMAXPROCS(0), site: site}
+	s := &settings{given: map[string]string{}, keys: link.Keys{}, format: "table", cores: runtime.GOMAXPROCS(0),
+		site: site}
 	s.shortcut(flags, "model", "model", "the `ID` of the model, where a file leaves it open")
 	s.shortcut(flags, "capacity", "capacity", "the `size` of a lot or an oven, where a file lacks it")
 	flags.Func("set", "`KEY=VALUE`: any other setting that a file lacks, or option of the method; may be repeated",
@@ -89,7 +91,8 @@ func defineFormat(flags *flag.FlagSet, s *settings) {
 
 func defineMethod(flags *flag.FlagSet, s *settings, method string) {
 	flags.StringVar(&s.method, "method", method, "the `ID` of the method")
-	s.shortcut(flags, "time-limit", "timeLimit", fmt.Sprintf("`seconds` for each instance (default %d)", run.DefaultTimeLimit))
+	s.shortcut(flags, "time-limit", "timeLimit",
+		fmt.Sprintf("`seconds` for each instance (default %d)", run.DefaultTimeLimit))
 	s.shortcut(flags, "work-limit", "workLimit", "`nodes` for each instance, which cuts a search alike on every machine")
 	s.shortcut(flags, "seed", "seed", "the `seed` of a method that draws at random")
 }

@@ -95,7 +95,8 @@ func (r solved) cells() []string {
 		return []string{r.File, r.Model, "skipped", "", "", "", "", ""}
 	}
 	seconds := strconv.FormatFloat(r.Stats.Ms/1000, 'f', 3, 64)
-	return []string{r.File, r.Model, string(r.Status), number(r.Objective), number(r.Bound), gap(r.Outcome), seconds, r.note()}
+	return []string{r.File, r.Model, string(r.Status), number(r.Objective), number(r.Bound), gap(r.Outcome), seconds,
+		r.note()}
 }
 
 // gap says how far the schedule is above the bound, in percent. It rounds up, so that only a proof shows as 0.

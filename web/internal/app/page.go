@@ -23,6 +23,7 @@ func (p page) Focus(id string)        { p.app.focus = id }
 func (p page) Optimum() *workers.Job  { return p.app.solver.findOptimum() }
 func (p page) Open(l link.Link)       { p.app.address.visit(l.String()) }
 
+func (p page) Draw()  { p.app.draw() }
 func (p page) Print() { p.app.host.Print() }
 
 func (p page) Room(name string) player.Room { return p.app.window.rooms[name] }

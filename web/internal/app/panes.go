@@ -5,15 +5,10 @@ import (
 	"maps"
 	"slices"
 
-	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
-
 	"batchlab/core/link"
 	"batchlab/web/host"
 	"batchlab/web/internal/kit/figure"
-	"batchlab/web/internal/kit/ui"
 	"batchlab/web/internal/views/pane"
-	"batchlab/web/internal/views/player"
 )
 
 // panes are the views that take the player's place.
@@ -62,40 +57,6 @@ func (p *panes) actions() actions {
 		"page-up":   func(host.Event) { p.turn(-1, "previous") },
 		"page-down": func(host.Event) { p.turn(1, "next") },
 	}
-}
-
-// player returns the one on screen: the page's own, or a pane's. It may be nil.
-func (p *panes) player() *player.Player {
-	current := p.current()
-	if current == nil {
-		return p.app.player
-	}
-	if stepper, ok := current.Pane.(pane.Stepper); ok {
-		return stepper.Player()
-	}
-	return nil
-}
-
-func (p *panes) toPlayer(e host.Event) {
-	if onScreen := p.player(); onScreen != nil {
-		onScreen.Handle(e)
-	}
-}
-
-// pause stops the player on screen, which is about to leave it.
-func (p *panes) pause() {
-	if onScreen := p.player(); onScreen != nil {
-		onScreen.Pause()
-	}
-}
-
-// turn is for a clicker. It turns a pane's pages, or else has the player take a step.
-func (p *panes) turn(by int, step string) {
-	if turner, ok := p.currentPane().(pane.Turner); ok {
-		turner.Turn(by)
-		return
-	}
-	p.toPlayer(host.Event{Action: step})
 }
 
 // currentPane is nil for the player.
@@ -196,38 +157,4 @@ func (p *panes) openLinked(l link.Link) {
 	if p.currentWith(keys) == nil {
 		p.chosen = ""
 	}
-}
-
-// kinds lists the views, the player first.
-func (p *panes) kinds() []pane.Kind {
-	all := slices.Concat([]pane.Kind{{Name: "Step through"}}, p.app.work.model.Panes, p.shared)
-	return slices.DeleteFunc(all, func(kind pane.Kind) bool { return kind.Alone })
-}
-
-func (p *panes) menu() g.Node {
-	var options g.Group
-	for _, kind := range p.kinds() {
-		options = append(options, ui.Option(kind.ID, kind.Name, kind.ID == p.chosen))
-	}
-	return h.Select(h.ID("views"), ui.Label("Views"), ui.OnInput("view"), options)
-}
-
-func (p *panes) tabs() g.Node {
-	var tabs g.Group
-	for _, kind := range p.kinds() {
-		current := g.If(kind.ID == p.chosen, h.Aria("current", "page"))
-		tabs = append(tabs, ui.Button(kind.Name, ui.OnClick("view", kind.ID), current))
-	}
-	return h.Nav(h.Class("tabs"), h.ID("views"), ui.Label("Views"), tabs)
-}
-
-func (p *panes) render(current *openPane) g.Node {
-	const narrowest = 280
-	current.Viewport.Width = max(p.app.window.stage.Width, narrowest) - figure.Margin
-	current.Embedded = p.app.window.embedded
-	var stale g.Node
-	if current.instance != nil && p.app.work.faults != nil {
-		stale = h.P(outOfDateBadge, g.Text(" This is for the instance before the marked field was changed."))
-	}
-	return h.Div(h.Class("pane"), h.ID("pane-"+p.chosen), h.Div(stale), current.Render())
 }

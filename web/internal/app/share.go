@@ -24,7 +24,7 @@ func (p sharePanel) actions() actions {
 			if e.Argument == "iframe" {
 				text = p.iframe()
 			}
-			page{p.app}.Copy(text)
+			page(p).Copy(text)
 		},
 		"share-file": func(host.Event) {
 			p.app.host.Download(p.app.work.model.ID+".json", "application/json", p.app.work.valid.json)
@@ -33,7 +33,7 @@ func (p sharePanel) actions() actions {
 }
 
 func (p sharePanel) shareLink() string {
-	return page{p.app}.Address(p.app.address.link())
+	return page(p).Address(p.app.address.link())
 }
 
 // iframe embeds a tour, or else the player at its step, whichever view is on screen.
@@ -47,14 +47,16 @@ func (p sharePanel) iframe() string {
 	}
 	l.Embed = true
 	source := html.EscapeString(page{a}.Address(l))
-	return `<iframe src="` + source + `" title="` + html.EscapeString("Batchlab: "+name) + `" width="100%" height="600"></iframe>`
+	return `<iframe src="` + source + `" title="` + html.EscapeString("Batchlab: "+name) +
+		`" width="100%" height="600"></iframe>`
 }
 
 func (p sharePanel) render() g.Node {
 	address := p.shareLink()
 	tooLarge := func(what string) g.Node {
 		if p.app.panes.alone() {
-			return h.P(g.Text("This is too large for " + what + ": its link has " + num.Count(len(address)) + " characters."))
+			return h.P(g.Text("This is too large for " + what + ": its link has " + num.Count(len(address)) +
+				" characters."))
 		}
 		text := "This instance is too large for " + what + ": its link has " + num.Count(len(address)) +
 			" characters. Share it as a file, which Import opens. "

@@ -128,7 +128,8 @@ func (e *execution) show(c call) (starlark.Value, error) {
 	if err := starlark.UnpackArgs(c.name, c.args, c.named, "partial", &partial, "text?", &text); err != nil {
 		return nil, err
 	}
-	shown := toolbox.Shown{Text: fmt.Sprintf("%.*s", mostShownCharacters, text), Line: int(c.thread.CallFrame(1).Pos.Line)}
+	shown := toolbox.Shown{Text: fmt.Sprintf("%.*s", mostShownCharacters, text),
+		Line: int(c.thread.CallFrame(1).Pos.Line)}
 	if partial != starlark.None {
 		var err error
 		if shown.Partial, _, err = e.check(c, partial); err != nil {

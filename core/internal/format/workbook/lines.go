@@ -34,7 +34,8 @@ func Lines(r *draft.Reading, data []byte) ([]string, error) {
 	return lines, nil
 }
 
-// hyperlinks returns the addresses that each row links to, each after a tab. Excel stores a fragment apart, as "location".
+// hyperlinks returns the addresses that each row links to, each after a tab.
+// Excel stores a fragment apart, as "location".
 func (w *workbook) hyperlinks(part string) (byRow map[int]string, err error) {
 	related, err := w.relations(part)
 	if err != nil {

@@ -90,7 +90,8 @@ func Define[I model.Instance, S, E any](parts Parts[I, S, E]) *Model {
 		Missing: parts.missing(),
 
 		showcases: parts.Showcases,
-		task:      task.Parts{Core: parts.Core, About: parts.About, Board: newBoard, RuleView: ruleKind, StartingRule: parts.Rule.Start},
+		task: task.Parts{Core: parts.Core, About: parts.About, Board: newBoard, RuleView: ruleKind,
+			StartingRule: parts.Rule.Start},
 	}
 }
 

@@ -85,6 +85,7 @@ func table(rows []row, words wording) *ui.Table {
 	head := []string{"What", "Setup", "From", "To", ui.Capital(words.limit), ui.Capital(words.over) + " by"}
 	return &ui.Table{Head: head, Len: len(rows), Row: func(i int) []string {
 		r := rows[i]
-		return []string{r.name, ui.Dec(r.Setup), ui.Dec(r.Start), ui.Dec(r.End), ui.Dec(r.Limit), ui.Dec(max(r.overrun(), 0))}
+		return []string{r.name, ui.Dec(r.Setup), ui.Dec(r.Start), ui.Dec(r.End), ui.Dec(r.Limit),
+			ui.Dec(max(r.overrun(), 0))}
 	}}
 }

@@ -47,7 +47,8 @@ func newSteps(ctx *pane.Context, blocks []Block) *steps {
 			}
 			place := player.Place{Step: l.Step}
 			l.Step = nil
-			s.stops = append(s.stops, stop{tour.Stop{Solve: l.String(), Place: place, Words: span.Text}, linkID(i, k), i})
+			s.stops = append(s.stops,
+				stop{tour.Stop{Solve: l.String(), Place: place, Words: span.Text}, linkID(i, k), i})
 		}
 	}
 	if number, err := strconv.Atoi(ctx.Keys[stopKey]); err == nil {

@@ -62,6 +62,8 @@ type FileTaker interface{ TakeFiles([]host.File) }
 // Page is what a pane may ask of the page around it.
 type Page interface {
 	player.Page
+	// Draw draws the page again, after a change that was made outside Update.
+	Draw()
 	Workers() *workers.Pool
 	Download(name, mediaType string, data []byte)
 	// Copy puts text on the clipboard, and says whether that worked.
@@ -79,7 +81,7 @@ type Page interface {
 	Solve(l link.Link, priority workers.Priority, done func()) (*player.Solve, error)
 	// Saved returns the keys in a slot, or nil.
 	Saved(Slot) link.Keys
-	// Save puts keys in a slot. Unless what is there is what they were edited from, that moves to the list of saved work.
+	// Save puts keys in a slot. What is there moves to the list of saved work, unless they were edited from it.
 	Save(slot Slot, editedFrom, keys link.Keys)
 }
 
@@ -113,7 +115,8 @@ type Context struct {
 // Status is a pane's result line. Busy marks one that is still changing. Buttons follow it.
 func Status(busy bool, headline, details string, buttons ...g.Node) g.Node {
 	return h.Div(h.Class("result"), h.ID("result"), h.TabIndex("-1"),
-		h.P(h.Role("status"), ui.Flag("busy", busy), h.Strong(g.Text(headline)), g.Text(" "), h.Span(h.Class("remark"), g.Text(details))),
+		h.P(h.Role("status"), ui.Flag("busy", busy), h.Strong(g.Text(headline)), g.Text(" "),
+			h.Span(h.Class("remark"), g.Text(details))),
 		g.Group(buttons))
 }
 
@@ -123,7 +126,8 @@ func Offer(id, label, text, button string, onClick ui.Attr) g.Node {
 	return h.Div(h.Class("row one-field"), field, ui.Button(button, onClick))
 }
 
-// Distance says how far a value is from the optimum, as far as the exact method's run has found that. The value may be nil.
+// Distance says how far a value is from the optimum, as far as the exact method's run has found that.
+// The value may be nil.
 func Distance(value *num.Rat, exact *workers.Job) string {
 	switch {
 	case exact == nil || exact.Running:
@@ -133,7 +137,8 @@ func Distance(value *num.Rat, exact *workers.Job) string {
 	case exact.Objective == nil:
 		return ""
 	case exact.Status != run.Optimal:
-		return "The optimum lies between " + ui.Rat(*exact.Bound) + " and " + ui.Rat(*exact.Objective) + "; the exact method may narrow that with more time."
+		return "The optimum lies between " + ui.Rat(*exact.Bound) + " and " + ui.Rat(*exact.Objective) +
+			"; the exact method may narrow that with more time."
 	case value == nil:
 		return "The optimum is " + ui.Rat(*exact.Objective) + "."
 	case value.Equal(*exact.Objective):
@@ -143,5 +148,6 @@ func Distance(value *num.Rat, exact *workers.Job) string {
 	if value.Cmp(*exact.Objective) < 0 {
 		side = " below"
 	}
-	return "That is " + strings.TrimSpace(ui.Gap(*value, *exact.Objective)+side) + " the optimum, " + ui.Rat(*exact.Objective) + "."
+	return "That is " + strings.TrimSpace(ui.Gap(*value, *exact.Objective)+side) + " the optimum, " +
+		ui.Rat(*exact.Objective) + "."
 }

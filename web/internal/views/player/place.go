@@ -50,7 +50,8 @@ func (p *Player) GoTo(solve *Solve, place Place) {
 	p.pictureTabs.keep(place.Picture)
 }
 
-// stepAt returns nil for the finished result. Where a stage now has fewer events it takes the last, and with none the result.
+// stepAt returns nil for the finished result.
+// Where a stage now has fewer events it takes the last, and with none the result.
 func (s *Solve) stepAt(place Place) *int {
 	if place.Stage == "" {
 		return place.Step

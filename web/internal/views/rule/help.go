@@ -14,7 +14,8 @@ func (d *desk) help() g.Node {
 	entry("instance", d.setup.Instance)
 	entry("return", d.setup.Solution)
 	if sequencing := d.Model.Sequencing; sequencing != nil {
-		entry("timed(order)", "The cheapest solution that runs in this order, or None if it cannot be on time. "+d.setup.Order)
+		entry("timed(order)",
+			"The cheapest solution that runs in this order, or None if it cannot be on time. "+d.setup.Order)
 		if sequencing.Fitting != nil {
 			entry("fitting_order()", "An order that is on time, found with no regard to cost; or None.")
 		}

@@ -53,14 +53,17 @@ func (d *desk) codeCard() g.Node {
 	if d.trial.running() {
 		action = "Stop"
 	}
-	damaged := h.P(h.Class("fault"), h.Role("alert"), g.Text("The rule in this link is damaged. This is the starting rule."))
+	damaged := h.P(h.Class("fault"), h.Role("alert"),
+		g.Text("The rule in this link is damaged. This is the starting rule."))
 	return h.Section(h.Class("card code-card"), h.ID("code-card"),
 		h.Div(h.Class("figure-head"), h.H2(g.Text("Your rule")),
-			g.If(d.code != d.setup.Start && !d.InTask, ui.Button("Start again", h.Class("quiet"), ui.OnClick("pane", "restart"),
-				h.Title("Brings back the starting rule. This one is kept under Saved."))),
+			g.If(d.code != d.setup.Start && !d.InTask,
+				ui.Button("Start again", h.Class("quiet"), ui.OnClick("pane", "restart"),
+					h.Title("Brings back the starting rule. This one is kept under Saved."))),
 			ui.Button(action, h.ID("run"), h.Class("primary"), ui.OnClick("pane", "run"))),
 		h.Div(g.If(d.damaged, damaged)),
-		h.Div(h.ID("code-editor"), h.Data("code-editor", d.Model.ID), h.Data("fault-line", strconv.Itoa(faultLine)), field),
+		h.Div(h.ID("code-editor"), h.Data("code-editor", d.Model.ID), h.Data("fault-line", strconv.Itoa(faultLine)),
+			field),
 		figure.Key("Ctrl+Enter runs it. Esc and then Tab leaves the code."))
 }
 
@@ -70,7 +73,8 @@ func (d *desk) status() g.Node {
 	case t == nil && d.linked:
 		return pane.Status(false, "Not run yet", "This code came with the link. It runs only when you press Run.")
 	case t == nil:
-		return pane.Status(false, "Not run yet", "Press Run to score this rule. Then change it, and see if you can do better.")
+		return pane.Status(false, "Not run yet",
+			"Press Run to score this rule. Then change it, and see if you can do better.")
 	case t.running():
 		return pane.Status(true, "Running…", "")
 	}
@@ -107,7 +111,8 @@ func (d *desk) results(width float64) g.Node {
 	}
 	if violations := t.answer.Verdict.Violations; len(violations) > 1 {
 		items := g.Map(violations, func(v run.Violation) g.Node { return h.Li(g.Text(v.Message)) })
-		figures = append(figures, figure.Figure{ID: "violations", Title: "What the checker finds", Body: scrolled("Violations", h.Ul(items))})
+		figures = append(figures, figure.Figure{ID: "violations", Title: "What the checker finds",
+			Body: scrolled("Violations", h.Ul(items))})
 	}
 	if t.answer.Log != nil {
 		log := scrolled("Log", h.Pre(g.Text("\n"+strings.Join(t.answer.Log, "\n"))))
@@ -173,5 +178,6 @@ func (d *desk) steps() g.Node {
 	if d.trial.answer.ShownCutShort {
 		note += " Only the first " + num.Count(len(d.trial.answer.Shown)) + " were kept."
 	}
-	return h.Section(h.Class("rule-steps"), h.H2(g.Text("Step through your rule")), figure.Key(note), d.stepper.Inset(true, ""))
+	return h.Section(h.Class("rule-steps"), h.H2(g.Text("Step through your rule")), figure.Key(note),
+		d.stepper.Inset(true, ""))
 }

@@ -27,7 +27,8 @@ func startRivals(ctx *pane.Context, instance json.RawMessage, priority workers.P
 	var all rivals
 	for _, method := range ctx.Model.Methods {
 		if method.Kind == model.Schedule {
-			request := api.SolveRequest{Instance: instance, Method: method.ID, Options: run.Options{TimeLimit: rivalSeconds}}
+			request := api.SolveRequest{Instance: instance, Method: method.ID,
+				Options: run.Options{TimeLimit: rivalSeconds}}
 			all = append(all, rival{ctx.Workers().Solve(priority, request, workers.Listener{Done: ended}), method})
 		}
 	}

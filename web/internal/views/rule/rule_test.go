@@ -32,7 +32,7 @@ func TestALinksCodeRunsOnlyWhenRunIsPressed(t *testing.T) {
 	p.Do("edit cell 0.0.1", "11")
 	p.Do("undo", "")
 	p.Finish()
-	p.Sees("This code came with the link")
+	p.Sees("This code came with the link", eachAlone)
 	p.Lacks("What it printed")
 	press(p, "run")
 	p.Sees("Feasible · Makespan 70", "37.25% above the optimum, 51", "FFLPT", "What it printed")

@@ -21,7 +21,9 @@ const mostSeconds = 15
 var errTooSlow = errors.New("it took more than " + strconv.Itoa(mostSeconds) + " seconds")
 
 // Run has a worker run a rule. A worker that dies or takes too long gives an answer with a fault.
-func Run(page pane.Page, priority workers.Priority, request toolbox.RuleRequest, done func(*toolbox.RuleAnswer)) (cancel func()) {
+func Run(
+	page pane.Page, priority workers.Priority, request toolbox.RuleRequest, done func(*toolbox.RuleAnswer),
+) (cancel func()) {
 	return send(page, priority, workers.Post(toolbox.RulePath, request), func(m host.Message) {
 		answer := new(toolbox.RuleAnswer)
 		if err := workers.Decode(m.Response, answer); err != nil {

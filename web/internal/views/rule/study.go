@@ -40,7 +40,7 @@ func (d *desk) toggleStudy() {
 		return
 	}
 	d.study = &study{code: d.code}
-	d.study.Lanes = d.Workers().NewLanes(studyInstances, d.takeSample, func() { d.Update(func() {}) })
+	d.study.Lanes = d.Workers().NewLanes(studyInstances, d.takeSample, d.Draw)
 	d.study.Start()
 }
 

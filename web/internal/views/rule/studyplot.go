@@ -116,7 +116,8 @@ func drawGaps(all []series, width float64) *chart.Canvas {
 		c.Text(width, top+9, class+" end", s.summary())
 		// Dots take several heights in turn, so that equal gaps do not hide each other.
 		for i, gap := range slices.Sorted(slices.Values(s.gaps)) {
-			c.Circle(x.At(gap), top+23+dotPitch*float64(i%dotRows), 3.5, "thin "+chart.Fill(colour), ui.Tip(s.name+": "+percent(gap)))
+			c.Circle(x.At(gap), top+23+dotPitch*float64(i%dotRows), 3.5, "thin "+chart.Fill(colour),
+				ui.Tip(s.name+": "+percent(gap)))
 		}
 		if s.gaps != nil {
 			c.Line(x.At(s.mean()), top+18, x.At(s.mean()), top+44, "pointer")

@@ -58,7 +58,7 @@ func (d *desk) finishTrial(answer *toolbox.RuleAnswer) {
 	t.answer = answer
 	t.schedule = d.draw(answer.Solution)
 	if answer.Fault == nil && !d.InTask {
-		t.rivals = startRivals(d.Context, d.JSON, workers.Waiting, func() { d.Update(func() {}) })
+		t.rivals = startRivals(d.Context, d.JSON, workers.Waiting, d.Draw)
 	}
 	steps := replay{code: strings.Split(t.code, "\n"), shown: answer.Shown, draw: d.draw}
 	if t.schedule != nil {

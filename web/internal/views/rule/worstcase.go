@@ -82,15 +82,16 @@ func (d *desk) worstCaseFigure() figure.Figure {
 	finding := ""
 	if w.running() {
 		action = "Stop the search"
-		progress = h.Progress(h.Max(strconv.Itoa(badcase.Tries)), h.Value(strconv.Itoa(w.Tried)), ui.Label("Instances tried"))
+		progress = h.Progress(h.Max(strconv.Itoa(badcase.Tries)), h.Value(strconv.Itoa(w.Tried)),
+			ui.Label("Instances tried"))
 	}
 	if w != nil {
 		finding = w.finding(d.CostName) + d.staleNote(w.code)
 		load = g.If(w.Instance != nil, ui.Button("Load this case", ui.OnClick("pane", "load-worst")))
 	}
 	return figure.Figure{ID: "worst-case", Title: "How wrong can it be?", Body: g.Group{
-		figure.Key("This tries small instances, and changes one number at a time to push your rule further from the optimum. " +
-			"There may be worse ones than it finds."),
+		figure.Key("This tries small instances, and changes one number at a time " +
+			"to push your rule further from the optimum. There may be worse ones than it finds."),
 		h.P(h.ID("finding"), h.Aria("live", "polite"), ui.Flag("busy", w.running()), g.Text(finding)),
 		h.Div(h.Class("row"), ui.Button(action, h.ID("search"), ui.OnClick("pane", "worst")), load, progress),
 	}}

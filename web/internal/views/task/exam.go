@@ -25,8 +25,11 @@ type exam struct {
 	fault error
 }
 
+// examReceiver is given an exam and the solve that it is about, or else an error.
+type examReceiver func(*player.Solve, player.Exam, error)
+
 // askQuestions finds a student's questions, and the answers that the link has to them.
-func askQuestions(page pane.Page, in handIn, priority workers.Priority, done func(*player.Solve, player.Exam, error)) (cancel func()) {
+func askQuestions(page pane.Page, in handIn, priority workers.Priority, done examReceiver) (cancel func()) {
 	var solve *player.Solve
 	solve, err := page.Solve(in.solveToPredict(), priority, func() {
 		if solve.Err != nil {
@@ -65,7 +68,7 @@ func newExam(ctx *pane.Context, in handIn, answered func()) *exam {
 	}
 	e.cancel = askQuestions(ctx, in, workers.Waiting, func(solve *player.Solve, found player.Exam, err error) {
 		begin(solve, found, err)
-		ctx.After(0, func() { ctx.Update(func() {}) })
+		ctx.After(0, ctx.Draw) // not at once, as a refusal comes while the view is still being made
 	})
 	return e
 }
@@ -87,7 +90,8 @@ func (e *exam) Render() g.Node {
 	}
 	headline := num.Count(len(e.Answers)) + " of " + num.Plural(len(e.Questions), "question") + " answered"
 	details := "Step back whenever you need to."
-	next := ui.Button("Go to the question", h.ID("to-question"), ui.OnClick("last"), ui.Flag("disabled", e.player.Asking()))
+	next := ui.Button("Go to the question", h.ID("to-question"), ui.OnClick("last"),
+		ui.Flag("disabled", e.player.Asking()))
 	if len(e.Answers) == len(e.Questions) {
 		details = "Copy your link, and hand it in."
 		next = nil

@@ -35,8 +35,9 @@ type form struct {
 	course Course
 	fields
 
-	// made is the task as the fields are now, or nil. Sample is the mark for handing it in untouched, once trial is done.
-	made   *Task
+	// made is the task as the fields are now, or nil.
+	made *Task
+	// trial marks the task as handed in untouched, and sample is that mark.
 	trial  *workers.Lanes
 	sample mark
 }
@@ -44,7 +45,8 @@ type form struct {
 func newForm(ctx *pane.Context, course Course) *form {
 	f := &form{Context: ctx, course: course}
 	generator := ctx.Model.Generator
-	f.fields = fields{Kind: Build, Method: predictable(ctx.Model)[0].ID, Class: generator.Classes[0].ID, Size: strconv.Itoa(generator.DefaultSize)}
+	f.fields = fields{Kind: Build, Method: predictable(ctx.Model)[0].ID, Class: generator.Classes[0].ID,
+		Size: strconv.Itoa(generator.DefaultSize)}
 	if saved := ctx.Saved(f.slot())[formKey]; ctx.Keys[formKey] == "" && saved != "" {
 		ctx.Keys[formKey] = saved
 	}
@@ -121,7 +123,7 @@ func (f *form) makeLink() {
 			lane.Finish()
 		})
 	}
-	f.trial = f.Workers().NewLanes(1, tryOut, func() { f.Update(func() {}) })
+	f.trial = f.Workers().NewLanes(1, tryOut, f.Draw)
 	f.trial.Start()
 }
 
@@ -142,9 +144,11 @@ func (f *form) render() g.Node {
 		classes = append(classes, ui.Option(class.ID, "One each: "+class.Name, class.ID == f.Class))
 	}
 	size := ui.TextInput(f.Size, h.ID("task-size"), ui.Numeric, ui.OnInput("pane", "size"))
-	instructions := ui.TextArea(f.Instructions, h.ID("task-instructions"), h.Rows("4"), ui.OnInput("pane", "instructions"))
+	instructions := ui.TextArea(f.Instructions, h.ID("task-instructions"), h.Rows("4"),
+		ui.OnInput("pane", "instructions"))
 	return h.Section(h.Class("card"), h.H2(g.Text("1. Set a task")),
-		h.Div(h.Class("row"), choice("kind", "The students will", kinds), g.If(f.Kind == Predict, choice("method", "Method to predict", methods))),
+		h.Div(h.Class("row"), choice("kind", "The students will", kinds),
+			g.If(f.Kind == Predict, choice("method", "Method to predict", methods))),
 		h.Div(h.Class("row"), choice("class", "Their instances", classes),
 			g.If(f.Class != "", ui.Field("task-size", g.Text(f.Model.Generator.SizeName), size, ""))),
 		ui.Field("task-instructions", g.Text("Your instructions"), instructions, ""),
@@ -161,7 +165,8 @@ func (f *form) outcome() g.Node {
 	case f.checking():
 		return h.P(g.Text("Trying it on a sample student…"))
 	}
-	note := fmt.Sprintf("A sample student who changed nothing would get %s (%s).", f.sample.text(), strings.TrimSuffix(f.sample.basis, "."))
+	note := fmt.Sprintf("A sample student who changed nothing would get %s (%s).", f.sample.text(),
+		strings.TrimSuffix(f.sample.basis, "."))
 	if f.Kind == Predict {
 		note = "A sample student is asked " + num.Plural(f.sample.questions, "question") + "."
 	}
@@ -169,7 +174,8 @@ func (f *form) outcome() g.Node {
 		note += " The optimum was not proved in time, so marking will be slow and rough. Choose a smaller size."
 	}
 	return g.Group{
-		pane.Offer("task-link", "The link for your class", f.Address(f.made.link()), "Copy the task’s link", ui.OnClick("pane", "copy")),
+		pane.Offer("task-link", "The link for your class", f.Address(f.made.link()), "Copy the task’s link",
+			ui.OnClick("pane", "copy")),
 		h.P(h.Class("note"), g.Text(note+" "), h.A(h.Href("#"+f.made.link().String()), g.Text("Try it as a student"))),
 	}
 }

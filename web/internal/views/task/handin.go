@@ -79,5 +79,6 @@ func (in handIn) answers(questions int) ([]int, error) {
 
 // solveToPredict holds the solve whose steps are asked about. Its work limit ends it alike on every machine.
 func (in handIn) solveToPredict() link.Link {
-	return link.Link{Packed: link.Pack(in.instance(in.student, 0)), Method: in.Method, Keys: link.Keys{"workLimit": "2000"}}
+	return link.Link{Packed: link.Pack(in.instance(in.student, 0)), Method: in.Method,
+		Keys: link.Keys{"workLimit": "2000"}}
 }

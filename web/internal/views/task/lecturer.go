@@ -68,7 +68,8 @@ func (o *office) Handle(e host.Event) {
 	}
 }
 
-// toggleMarking holds the links to the task just made, if any is for that. Otherwise it takes the task that most are for.
+// toggleMarking holds the links to the task just made, if any is for that.
+// Otherwise it takes the task that most are for.
 func (o *office) toggleMarking() {
 	if o.marking.running() {
 		o.marking.stop()

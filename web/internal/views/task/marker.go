@@ -74,7 +74,8 @@ func markAnswers(exam player.Exam, err error) mark {
 	if left := len(exam.Questions) - len(exam.Answers); left > 0 {
 		basis += fmt.Sprintf("; %d not answered", left)
 	}
-	return mark{points: 100 * float64(right) / float64(len(exam.Questions)), basis: basis, questions: len(exam.Questions)}
+	return mark{points: 100 * float64(right) / float64(len(exam.Questions)), basis: basis,
+		questions: len(exam.Questions)}
 }
 
 func (m *marker) markSchedule(in handIn, lane *workers.Lane, done func(mark)) {
@@ -132,14 +133,15 @@ func (m *marker) solve(instance model.Instance, lane *workers.Lane, done func(ru
 		return
 	}
 	var job *workers.Job
-	job = m.page.Workers().Solve(workers.Batch, api.SolveRequest{Instance: data, Method: model.Exact}, workers.Listener{Done: func() {
-		if job.Err != nil {
-			done(run.Outcome{}, job.Err)
-			return
-		}
-		m.exact[string(data)] = job.Outcome
-		done(job.Outcome, nil)
-	}})
+	job = m.page.Workers().Solve(workers.Batch, api.SolveRequest{Instance: data, Method: model.Exact},
+		workers.Listener{Done: func() {
+			if job.Err != nil {
+				done(run.Outcome{}, job.Err)
+				return
+			}
+			m.exact[string(data)] = job.Outcome
+			done(job.Outcome, nil)
+		}})
 	lane.Cancel = job.Stop
 }
 

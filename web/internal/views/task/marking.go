@@ -47,7 +47,7 @@ func startMarking(page pane.Page, p *pile, t *Task) *marking {
 			marker.mark(e.handIn, lane, done)
 		}
 	}
-	m.Lanes = page.Workers().NewLanes(len(p.entries), markOne, func() { page.Update(func() {}) })
+	m.Lanes = page.Workers().NewLanes(len(p.entries), markOne, page.Draw)
 	m.Start()
 	return m
 }

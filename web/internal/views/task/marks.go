@@ -28,12 +28,16 @@ func (o *office) markCard() g.Node {
 	} else if m != nil {
 		said = m.summary()
 	}
-	picker := h.Label(h.Class("button"), g.Text("Choose a spreadsheet"), h.Input(h.Type("file"), h.ID("links-file"), h.Class("unseen"), h.Multiple()))
+	picker := h.Label(h.Class("button"), g.Text("Choose a spreadsheet"),
+		h.Input(h.Type("file"), h.ID("links-file"), h.Class("unseen"), h.Multiple()))
+	const advice = "Paste the links that were handed in, with any text around them, or drop the spreadsheet " +
+		"that holds them. Each is marked afresh from its task and ID. " +
+		"Marking runs the students’ rules, which can reach nothing but their instances."
 	return h.Section(h.Class("card"), h.H2(g.Text("2. Mark it")),
-		h.P(h.Class("note"), g.Text("Paste the links that were handed in, with any text around them, or drop the spreadsheet that holds them. "+
-			"Each is marked afresh from its task and ID. Marking runs the students’ rules, which can reach nothing but their instances.")),
+		h.P(h.Class("note"), g.Text(advice)),
 		ui.Field(id, g.Text("The students’ links"), field, fault),
-		h.Div(h.Class("row"), ui.Button(action, h.ID("mark"), h.Class("primary"), ui.OnClick("pane", "mark")), picker, progress),
+		h.Div(h.Class("row"), ui.Button(action, h.ID("mark"), h.Class("primary"), ui.OnClick("pane", "mark")), picker,
+			progress),
 		h.P(h.ID("marking"), h.Aria("live", "polite"), ui.Flag("busy", o.marking.running()), g.Text(said)))
 }
 
@@ -51,7 +55,8 @@ func (o *office) marks() g.Node {
 			id := "attempt-" + strconv.Itoa(i)
 			student = h.A(h.Href("#"+e.handIn.link().String()), h.ID(id), ui.OnClick("pane", "follow", id), student)
 		}
-		rows = append(rows, h.Tr(h.Td(g.Text(strconv.Itoa(e.line))), h.Th(h.Scope("row"), student), h.Td(h.Strong(g.Text(r.mark))),
+		rows = append(rows, h.Tr(h.Td(g.Text(strconv.Itoa(e.line))), h.Th(h.Scope("row"), student),
+			h.Td(h.Strong(g.Text(r.mark))),
 			h.Td(g.Text(r.basis)), h.Td(h.Class("flags"), g.Text(r.flags)), h.Td(g.Text(e.beside))))
 	}
 	return h.Section(h.Class("card marks"), h.ID("marks"),
@@ -80,5 +85,6 @@ func (m *marking) against() g.Node {
 		options = append(options, ui.Option(strconv.Itoa(i), strings.TrimSuffix(describe(t), " · "), t == m.task))
 	}
 	const id = "against"
-	return g.Group{ui.Field(id, g.Text("These links are for more than one task. Mark this one"), h.Select(h.ID(id), ui.OnInput("pane", id), options), ""), scheme}
+	return g.Group{ui.Field(id, g.Text("These links are for more than one task. Mark this one"),
+		h.Select(h.ID(id), ui.OnInput("pane", id), options), ""), scheme}
 }

@@ -42,7 +42,8 @@ func (c Course) readPile(text string) (*pile, error) {
 		}
 		for _, address := range addresses {
 			if len(p.entries) == mostLinks {
-				return nil, fmt.Errorf("there are more than %s links, which is the limit: mark them in parts", num.Count(mostLinks))
+				return nil, fmt.Errorf("there are more than %s links, which is the limit: mark them in parts",
+					num.Count(mostLinks))
 			}
 			e := &entry{line: i + 1, beside: beside}
 			e.handIn, e.err = c.readLink(address, opened)

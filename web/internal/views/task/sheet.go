@@ -26,10 +26,12 @@ func (s *sitting) Render() g.Node {
 	}
 	var warning g.Node
 	if s.warning != nil {
-		warning = h.P(h.Class("fault"), h.Role("alert"), g.Text(ui.Sentence(s.warning.Error())+" What you see may not be the work that was done."))
+		warning = h.P(h.Class("fault"), h.Role("alert"),
+			g.Text(ui.Sentence(s.warning.Error())+" What you see may not be the work that was done."))
 	}
 	return g.Group{
-		h.Section(h.Class("card task-head"), h.ID("task-head"), h.TabIndex("-1"), brief, h.Div(warning, s.handInField())),
+		h.Section(h.Class("card task-head"), h.ID("task-head"), h.TabIndex("-1"), brief,
+			h.Div(warning, s.handInField())),
 		h.Details(h.Class("card task-data"), h.ID("task-data"), h.Data("keep-open", ""),
 			h.Summary(g.Text("The problem, and your instance’s numbers")),
 			h.P(g.Text(t.About.Story)), editor.Tables(t.Core.Layout, t.Core.Sheet(s.instance))),
@@ -44,17 +46,20 @@ func (s *sitting) idForm() g.Node {
 	if s.task.fixed != nil {
 		advice = "Type your ID as your lecturer knows it."
 	}
-	field := ui.TextInput(s.typedID, ui.Invalid(id, fault), ui.OnInput("pane", id), ui.Attr{Name: "data-enter", Value: "pane begin"})
+	field := ui.TextInput(s.typedID, ui.Invalid(id, fault), ui.OnInput("pane", id),
+		ui.Attr{Name: "data-enter", Value: "pane begin"})
 	return g.Group{
 		pane.Status(false, "Who are you?", advice),
-		h.Div(h.Class("row one-field"), ui.Field(id, g.Text("Your ID"), field, fault), ui.Button("Start", h.Class("primary"), ui.OnClick("pane", "begin"))),
+		h.Div(h.Class("row one-field"), ui.Field(id, g.Text("Your ID"), field, fault),
+			ui.Button("Start", h.Class("primary"), ui.OnClick("pane", "begin"))),
 	}
 }
 
 func (s *sitting) handInField() g.Node {
 	in := s.handIn()
 	address := s.Address(in.link())
-	offer := pane.Offer("hand-in", "Your link, with your work so far", address, "Copy to hand in", ui.OnClick("pane", "hand-in"))
+	offer := pane.Offer("hand-in", "Your link, with your work so far", address, "Copy to hand in",
+		ui.OnClick("pane", "hand-in"))
 	if len(address) > link.Longest {
 		offer = h.P(h.Class("fault"), g.Text("Your link has "+num.Count(len(address))+" characters, and the limit is "+
 			num.Count(link.Longest)+". Shorten your work to hand it in."))

@@ -122,7 +122,8 @@ func (c Course) open(packed string) (*Task, error) {
 
 func (t *Task) checkLimits() error {
 	if count := utf8.RuneCountInString(t.Instructions); count > mostInstruction {
-		return fmt.Errorf("the instructions have %s characters, and the limit is %s", num.Count(count), num.Count(mostInstruction))
+		return fmt.Errorf("the instructions have %s characters, and the limit is %s", num.Count(count),
+			num.Count(mostInstruction))
 	}
 	if len(t.packed) > mostPacked {
 		return fmt.Errorf("the task takes %s characters of a link, and the limit is %s: use a smaller instance",
@@ -152,7 +153,8 @@ func predictable(m *model.Model) []model.Method {
 }
 
 func (t *Task) checkMethod() error {
-	if t.Kind == Predict && !slices.ContainsFunc(predictable(t.Core), func(m model.Method) bool { return m.ID == t.Method }) {
+	named := func(m model.Method) bool { return m.ID == t.Method }
+	if t.Kind == Predict && !slices.ContainsFunc(predictable(t.Core), named) {
 		return errDamaged
 	}
 	return nil

@@ -23,13 +23,15 @@ func AddButton() g.Node {
 // Render shows the editor. CanAdd says that there is a step on screen to add.
 func (ed *Editor) Render(canAdd bool) g.Node {
 	add := ui.Button(addName, h.ID("tour-add"), h.Class("primary"), ui.OnClick(AddAction), ui.Flag("disabled", !canAdd))
-	advice := "A tour leads others through steps that you choose, each with your own words. It is kept in this browser as you go."
+	advice := "A tour leads others through steps that you choose, each with your own words. " +
+		"It is kept in this browser as you go."
 	if !canAdd {
 		advice += " To add a stop, go to “Step through”."
 	}
 	var restore, stops g.Node
 	if ed.removed != nil {
-		restore = h.P(g.Text("A stop was removed. "), ui.Button("Put it back", h.ID("tour-restore"), ui.OnClick(EditAction, "restore")))
+		restore = h.P(g.Text("A stop was removed. "),
+			ui.Button("Put it back", h.ID("tour-restore"), ui.OnClick(EditAction, "restore")))
 	}
 	if len(ed.draft.Stops) > 0 {
 		stops = g.Group{ed.titleField(), ed.stopList(), ed.sharing()}
@@ -45,7 +47,8 @@ func (ed *Editor) Render(canAdd bool) g.Node {
 func (ed *Editor) titleField() g.Node {
 	const id = "tour-title"
 	fault := ui.ErrorSentence(tooLong("the title", ed.draft.Title, mostTitleCharacters))
-	return ui.Field(id, g.Text("Title of the tour"), ui.TextInput(ed.draft.Title, ui.Invalid(id, fault), ui.OnInput(EditAction, "title")), fault)
+	return ui.Field(id, g.Text("Title of the tour"),
+		ui.TextInput(ed.draft.Title, ui.Invalid(id, fault), ui.OnInput(EditAction, "title")), fault)
 }
 
 func (ed *Editor) stopList() g.Node {
@@ -54,7 +57,8 @@ func (ed *Editor) stopList() g.Node {
 		at := strconv.Itoa(i)
 		name := "stop " + strconv.Itoa(i+1)
 		button := func(label, icon, verb string, off bool) g.Node {
-			return ui.IconButton(label, icon, h.ID(controlID(verb, i)), ui.OnClick(EditAction, verb, at), ui.Flag("disabled", off))
+			return ui.IconButton(label, icon, h.ID(controlID(verb, i)), ui.OnClick(EditAction, verb, at),
+				ui.Flag("disabled", off))
 		}
 		id := controlID("words", i)
 		fault := ui.ErrorSentence(tooLong(name, stop.Words, mostWordCharacters))
@@ -78,15 +82,18 @@ func (ed *Editor) sharing() g.Node {
 	case fault != nil:
 		offer = h.P(h.Class("fault"), g.Text("The tour cannot be played or shared yet. "+ui.ErrorSentence(fault)))
 	case len(address) > link.Longest:
-		offer = h.P(g.Text("This tour is too long for a link: " + num.Count(len(address)) + " characters, where the limit is " +
+		offer = h.P(g.Text("This tour is too long for a link: " + num.Count(len(address)) +
+			" characters, where the limit is " +
 			num.Count(link.Longest) + ". Share it as a file, which Import opens."))
 	default:
-		offer = pane.Offer("tour-link", "Link that plays the tour", address, "Copy the tour’s link", ui.OnClick(EditAction, "copy"))
+		offer = pane.Offer("tour-link", "Link that plays the tour", address, "Copy the tour’s link",
+			ui.OnClick(EditAction, "copy"))
 	}
 	off := ui.Flag("disabled", fault != nil)
 	return g.Group{offer, h.Div(h.Class("row"),
 		ui.Button("Play the tour", ui.OnClick(EditAction, "play"), off),
 		ui.Button("Download as a file", ui.OnClick(EditAction, "file"), off),
 		h.Span(h.Class("spacer")),
-		ui.Button("New tour", h.Class("quiet"), h.Title("This one is kept under Saved."), ui.OnClick(EditAction, "new")))}
+		ui.Button("New tour", h.Class("quiet"), h.Title("This one is kept under Saved."),
+			ui.OnClick(EditAction, "new")))}
 }

@@ -109,7 +109,8 @@ func (p *playing) guide() g.Node {
 		h.Div(h.Class("guide-text"), h.TabIndex("0"), h.Role("status"), ui.Flag("busy", p.viewer.Busy()),
 			h.P(h.Class("note"), h.Strong(g.Text(p.tour.title())), g.Text(" · "+stop.caption())),
 			h.P(h.Class("authors"), h.ID("tour-words"), g.Text(stop.Words))),
-		h.Div(h.Class("guide-controls"), Turners(position, p.at > 0, p.at+1 < len(p.tour.Stops)), g.If(!p.Embedded, tools)))
+		h.Div(h.Class("guide-controls"), Turners(position, p.at > 0, p.at+1 < len(p.tour.Stops)),
+			g.If(!p.Embedded, tools)))
 }
 
 // Turners are the buttons Back and Next, which send a pane "back" and "next", with its position between them.
@@ -117,5 +118,6 @@ func Turners(position string, hasBack, hasNext bool) g.Node {
 	return h.Div(h.Class("turners"),
 		ui.Button("Back", h.ID("previous-stop"), ui.OnClick("pane", "back"), ui.Flag("disabled", !hasBack)),
 		h.Span(h.ID("stop-position"), g.Text(position)),
-		ui.Button("Next", h.ID("next-stop"), h.Class("primary"), ui.OnClick("pane", "next"), ui.Flag("disabled", !hasNext)))
+		ui.Button("Next", h.ID("next-stop"), h.Class("primary"), ui.OnClick("pane", "next"),
+			ui.Flag("disabled", !hasNext)))
 }

@@ -1,4 +1,5 @@
-// Package tour is a list of places in the player, each with its author's words: the format, the editor, and the view that plays one.
+// Package tour is a list of places in the player, each with its author's words.
+// It has the format, the editor, and the view that plays one.
 package tour
 
 import (

@@ -47,7 +47,8 @@ func parseAttempt(text string) (a Attempt, ok bool) {
 // LinkKey holds the attempt in a link, once the student has made a move.
 const LinkKey = "attempt"
 
-// ReadAttempt returns the attempt in a link's text, or with no text the plain start. It is not ok if the board cannot hold it.
+// ReadAttempt returns the attempt in a link's text, or with no text the plain start.
+// It is not ok if the board cannot hold the attempt.
 func ReadAttempt(board Board, text string) (a Attempt, ok bool) {
 	if text == "" {
 		return board.Start(), true
