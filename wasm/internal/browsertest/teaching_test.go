@@ -150,4 +150,17 @@ func TestAnInfeasibleInstanceIsExplainedAndRepaired(t *testing.T) {
 	if due := p.value(`[aria-label="Due of job 2"]`); due != "6" {
 		t.Errorf("the due date is %s", due)
 	}
+
+	// An oven that becomes infeasible has, for a moment, no picture but the schedule.
+	p.press("Oven")
+	p.sees(status, "Makespan")
+	p.enter("Size of job 1", "99")
+	p.sees("#figure-conflict", "over")
+	p.press("Make this change")
+	p.sees(status, "Makespan")
+	p.press("Undo")
+	p.sees("#figure-conflict", "over")
+	if notices := p.text("#notices"); notices != "" {
+		t.Error(notices)
+	}
 }

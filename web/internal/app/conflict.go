@@ -40,20 +40,19 @@ func (s *solver) showConflict() {
 	if explanation == nil || s.shown == nil || s.shown.instance != s.optimumOf {
 		return
 	}
-	layout := s.shown.model.Layout
-	cells := s.shown.instance.cells
-	s.shown.Ending = &player.Ending{
-		Picture: conflict.Picture(explanation.Overrun, func(field string) (string, int) {
-			return editor.Name(layout, cells, layout.CellOf(cells, field))
-		}, editor.Legend(layout)),
-		Narration: explanation.Overrun.Description,
-	}
+	s.shown.Ending = conflictEnding(explanation.Overrun, s.shown.model.Layout, s.shown.instance.cells)
 	if explanation.Repair != nil {
 		s.shown.Ending.Offer = h.Div(h.Class("repair"),
 			h.P(h.Strong(g.Text("A repair that works: ")), g.Text(explanation.Repair.Description)),
 			ui.Button("Make this change", h.ID("repair"), h.Class("primary"), ui.OnClick("repair")))
 	}
 	s.app.editorStale = true
+}
+
+func conflictEnding(overrun *run.Overrun, layout sheet.Layout, cells sheet.Sheet) *player.Ending {
+	name := func(field string) (string, int) { return editor.Name(layout, cells, layout.CellOf(cells, field)) }
+	return &player.Ending{Picture: conflict.Picture(overrun, name, editor.Legend(layout)),
+		Narration: overrun.Description}
 }
 
 // repair makes the change that has been offered, in a way that undo takes back.

@@ -61,11 +61,17 @@ func (p page) Solve(l link.Link, priority workers.Priority, done func()) (*playe
 	}
 	options, _ := d.options.Options() // the link has been checked
 	options.Trace = true
+	options.Explain = true
 	solve := playerSolve(m, d.valid, d.method, options)
 	request := api.SolveRequest{Instance: d.valid.json, Method: d.method, Options: options}
 	solve.Job = p.app.pool.Solve(priority, request, workers.Listener{
 		Events: func(part json.RawMessage) { p.app.notices.report(solve.Log.Append(part)) },
-		Done:   done,
+		Done: func() {
+			if solve.Overrun != nil {
+				solve.Ending = conflictEnding(solve.Overrun, m.Layout, d.valid.cells)
+			}
+			done()
+		},
 	})
 	return solve, nil
 }
@@ -77,6 +83,15 @@ func (p page) Saved(slot pane.Slot) link.Keys {
 	}
 	l, _ := link.Parse(record.Link) // a damaged one has no keys, and moves to the list at the next save
 	return l.Keys
+}
+
+func (p page) Displaced(slot pane.Slot) []link.Keys {
+	var all []link.Keys
+	for _, record := range p.app.store.EarlierWritings(slot.View, slot.Model) {
+		l, _ := link.Parse(record.Link) // a damaged one has no keys
+		all = append(all, l.Keys)
+	}
+	return all
 }
 
 func (p page) Save(slot pane.Slot, editedFrom, keys link.Keys) {

@@ -16,6 +16,7 @@ import (
 	"batchlab/core/model"
 	"batchlab/core/num"
 	"batchlab/web/internal/kit/toolbox"
+	"batchlab/web/internal/kit/ui"
 )
 
 const fileName = "rule"
@@ -90,7 +91,7 @@ func (e *execution) run() error {
 		return err
 	}
 	if err := e.judge(returned); err != nil {
-		return &toolbox.RuleFault{Line: int(schedule.Position().Line), Message: err.Error() + "."}
+		return &toolbox.RuleFault{Line: int(schedule.Position().Line), Message: ui.Sentence(err.Error())}
 	}
 	return nil
 }
@@ -103,7 +104,8 @@ func (e *execution) instanceJSON() []byte {
 
 func (e *execution) judge(returned starlark.Value) (err error) {
 	if returned == starlark.None {
-		return errors.New("“schedule” returned None. It must end with “return” and a solution")
+		return errors.New("“schedule” returned None, not a solution. " +
+			"Is a “return” missing, or is what it returns None?")
 	}
 	solution, err := toJSON(returned)
 	if err == nil {

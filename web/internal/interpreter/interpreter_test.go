@@ -100,6 +100,8 @@ func TestAFaultHasItsLineAndPlainWords(t *testing.T) {
 		"x = [1]\nfor y in x:\n    x.remove(y)": "Line 4: Unlike Python, a list or dict cannot be changed",
 		"for x in 3:\n    pass":                 "range(n)",
 		"range(4 / 2)":                          "A whole number is needed",
+		`"%.2f" % 1`:                            "takes no width",
+		"math.inf":                              `float("inf")`,
 		"1 // 0":                                "divides by zero",
 		`"a" + 1`:                               "“+” does not work between values of type string and int",
 		"None < 1":                              "“<” cannot compare values of type NoneType and int",

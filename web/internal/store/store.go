@@ -116,6 +116,12 @@ func (s Store) Writing(view, model string) (*Record, error) {
 	return s.read(Record{View: view, Model: model}.currentKey())
 }
 
+// EarlierWritings returns what other work has displaced from a view into the list, newest first.
+func (s Store) EarlierWritings(view, model string) []Record {
+	records, _ := s.List() // the list itself reports what cannot be read
+	return slices.DeleteFunc(records, func(r Record) bool { return r.View != view || r.Model != model })
+}
+
 // SaveWriting makes r its view's current work. What is there moves to the list, unless r was edited from its link.
 func (s Store) SaveWriting(r Record, editedFrom string) error {
 	r.Draft = NewDraft()

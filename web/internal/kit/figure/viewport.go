@@ -20,6 +20,8 @@ type Viewport struct {
 	Selected int
 	// Slider is where a handle from Slide is, from 0 to 1, or nil. A step clears it.
 	Slider *float64
+	// ForMarks says that the user is answering for marks, and so is given no handle that would work an answer out.
+	ForMarks bool
 	// Folded holds the IDs turned on by Fold. Folds counts its changes, for a view that caches a layout.
 	Folded map[int]bool
 	Folds  int

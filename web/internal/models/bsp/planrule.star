@@ -9,7 +9,7 @@ def schedule(instance):
             order += [(i, t)] * wanted
 
     if timed(order) == None:
-        show(None, "That order would be late.")
+        print("That order would be late.")
         order = fitting_order()
-    show(timed(order), "As late as is cheapest.")
+    show(timed(order), "The order, at least cost.")
     return timed(order)

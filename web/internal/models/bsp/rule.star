@@ -10,7 +10,7 @@ def schedule(instance):
 
     order = [(f, j) for _, f, j in sorted(jobs)]
     if timed(order) == None:
-        show(None, "That order would be late.")
+        print("That order would be late.")
         order = fitting_order()
-    show(timed(order), "As late as is cheapest.")
+    show(timed(order), "The order, at least cost.")
     return timed(order)

@@ -97,10 +97,13 @@ func (v bisectionView) caption(width float64) string {
 }
 
 // slider moves the level, by pointer or keyboard. It shares a line with a key.
-func (v bisectionView) slider(key string, held *float64) g.Node {
+func (v bisectionView) slider(key string, viewport *figure.Viewport) g.Node {
+	if viewport.ForMarks {
+		return figure.Key(key)
+	}
 	share := min(max(v.window.At(v.level.height.Float()), 0), 1)
-	if held != nil {
-		share = *held
+	if viewport.Slider != nil {
+		share = *viewport.Slider
 	}
 	value := int(math.Round(share * figure.SliderSteps))
 	return h.Div(h.Class("row"),

@@ -31,7 +31,9 @@ func (v bisectionView) curveFigure(viewport *figure.Viewport) figure.Figure {
 	target := c.Y.At(float64(jobs))
 	c.Line(c.X.From, target, c.X.To, target, "guide")
 	c.Text(c.X.From+6, target-9, "halo", "all "+num.Plural(jobs, "job"))
-	c.Rect(c.X.From, c.Y.To, c.X.To-c.X.From, c.Y.From-c.Y.To, "handle", figure.Slide)
+	if !viewport.ForMarks {
+		c.Rect(c.X.From, c.Y.To, c.X.To-c.X.From, c.Y.From-c.Y.To, "handle", figure.Slide)
+	}
 	if len(c.points) <= mostDots {
 		c.drawDots(c.points, 3.5, "dot")
 	}
@@ -40,7 +42,7 @@ func (v bisectionView) curveFigure(viewport *figure.Viewport) figure.Figure {
 		c.drawLevel()
 	}
 	f := figure.Figure{ID: curveID, Title: "Jobs held at each level", Chart: c.Canvas, Table: c.table()}
-	f.Body = v.slider("○ breakpoint  ● tried", viewport.Slider)
+	f.Body = v.slider("○ breakpoint  ● tried", viewport)
 	if len(c.points) > mostUnzoomed {
 		f.Pan = figure.Along
 	}

@@ -49,7 +49,7 @@ func (v bisectionView) vesselsFigure(viewport *figure.Viewport) figure.Figure {
 		c.nameParts()
 	}
 	f := c.figure("Filling the batches")
-	f.Body = v.slider(key, viewport.Slider)
+	f.Body = v.slider(key, viewport)
 	f.Table = v.level.table()
 	return f
 }

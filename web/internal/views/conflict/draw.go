@@ -22,7 +22,7 @@ func draw(rows []row, words wording, width, height float64) *chart.Canvas {
 	scale := chart.Scale{To: width - 12, Whole: words.axis == "jobs"}
 	for _, r := range rows {
 		scale.Max = max(scale.Max, r.End.Float(), r.Limit.Float())
-		scale.From = max(scale.From, chart.TextWidth(r.name)+10)
+		scale.From = max(scale.From, chart.TextWidth(r.name)+16)
 	}
 	c := chart.New(width, bottom+chart.AxisHeight)
 	c.XAxis(scale, bottom, 0, words.axis)

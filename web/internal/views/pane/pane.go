@@ -81,6 +81,8 @@ type Page interface {
 	Solve(l link.Link, priority workers.Priority, done func()) (*player.Solve, error)
 	// Saved returns the keys in a slot, or nil.
 	Saved(Slot) link.Keys
+	// Displaced returns the keys that have moved from a slot to the list of saved work, newest first.
+	Displaced(Slot) []link.Keys
 	// Save puts keys in a slot. What is there moves to the list of saved work, unless they were edited from it.
 	Save(slot Slot, editedFrom, keys link.Keys)
 }
@@ -124,6 +126,12 @@ func Status(busy bool, headline, details string, buttons ...g.Node) g.Node {
 func Offer(id, label, text, button string, onClick ui.Attr) g.Node {
 	field := ui.Field(id, g.Text(label), ui.TextInput(text, h.ID(id), h.ReadOnly()), "")
 	return h.Div(h.Class("row one-field"), field, ui.Button(button, onClick))
+}
+
+// SingleFileAdvice says how to pass on an address that is not on the web. For any other it is nil.
+func SingleFileAdvice(address string) g.Node {
+	const advice = "This file has no web address. Send it along with the link, which others paste under Offline."
+	return g.If(!strings.HasPrefix(address, "http"), h.P(h.Class("note"), g.Text(advice)))
 }
 
 // Distance says how far a value is from the optimum, as far as the exact method's run has found that.

@@ -28,6 +28,7 @@ func (p *Player) Examine(solve *Solve, exam *Exam) {
 	p.Show(solve)
 	p.SetPredicting(true)
 	p.exam = exam
+	p.viewport.ForMarks = true
 	p.jump(exam.reach())
 }
 
@@ -51,7 +52,7 @@ func (e *Exam) stepsShown() int {
 
 func (e *Exam) advice() string {
 	if e.over() {
-		return "That was the last question."
+		return "That was the last question on this instance."
 	}
 	return "Step on to the next question."
 }

@@ -44,7 +44,11 @@ func (s screen) pictures() (card g.Node, showsSchedule bool) {
 		f := pictures[current].Draw(s.viewport)
 		all[current].name = f.Title
 		tools = f.Tools(s.viewport)
-		body = h.Div(h.Class("figure-body"), h.ID("figure-"+f.ID), s.figureBody(f, "picture"))
+		id := "figure-" + f.ID
+		if f.ID == scheduleID {
+			id += "-tab" // a patch must not take it for the schedule's own card
+		}
+		body = h.Div(h.Class("figure-body"), h.ID(id), s.figureBody(f, "picture"))
 	} else {
 		body = notes[current-len(pictures)].render()
 	}

@@ -55,13 +55,15 @@ func (d *desk) codeCard() g.Node {
 	}
 	damaged := h.P(h.Class("fault"), h.Role("alert"),
 		g.Text("The rule in this link is damaged. This is the starting rule."))
+	own := h.P(h.Class("note"), g.Text("This is not the rule that you last wrote. "),
+		ui.Button("Go back to that", h.Class("link"), ui.OnClick("pane", "saved")))
 	return h.Section(h.Class("card code-card"), h.ID("code-card"),
 		h.Div(h.Class("figure-head"), h.H2(g.Text("Your rule")),
 			g.If(d.code != d.setup.Start && !d.InTask,
 				ui.Button("Start again", h.Class("quiet"), ui.OnClick("pane", "restart"),
 					h.Title("Brings back the starting rule. This one is kept under Saved."))),
 			ui.Button(action, h.ID("run"), h.Class("primary"), ui.OnClick("pane", "run"))),
-		h.Div(g.If(d.damaged, damaged)),
+		h.Div(g.If(d.damaged, damaged), g.If(d.hasOwn, own)),
 		h.Div(h.ID("code-editor"), h.Data("code-editor", d.Model.ID), h.Data("fault-line", strconv.Itoa(faultLine)),
 			field),
 		figure.Key("Ctrl+Enter runs it. Esc and then Tab leaves the code."))
@@ -86,6 +88,10 @@ func (d *desk) status() g.Node {
 }
 
 func (d *desk) verdict(t *trial) (headline, details string) {
+	exact := t.rivals.exact()
+	if exact != nil && exact.Status == run.Infeasible {
+		return "This instance has no schedule", "No rule could find one. “Step through” shows why."
+	}
 	if t.answer.Fault != nil {
 		return "✕ No schedule", t.answer.Fault.Error()
 	}
@@ -93,7 +99,6 @@ func (d *desk) verdict(t *trial) (headline, details string) {
 	if cost == nil {
 		return "✕ Not feasible", t.answer.Verdict.Violations[0].Message
 	}
-	exact := t.rivals.exact()
 	if exact != nil && exact.Status == run.Optimal && cost.Equal(*exact.Objective) {
 		return "✓ Optimal · " + d.CostName + " " + ui.Rat(*cost), "No schedule of this instance costs less."
 	}
@@ -118,7 +123,7 @@ func (d *desk) results(width float64) g.Node {
 		log := scrolled("Log", h.Pre(g.Text("\n"+strings.Join(t.answer.Log, "\n"))))
 		figures = append(figures, figure.Figure{ID: "log", Title: "What it printed", Body: log})
 	}
-	if t.rivals != nil {
+	if t.rivals != nil && t.answer.Fault == nil {
 		figures = append(figures, figure.Figure{ID: "rivals", Title: "Beside the other methods", Body: d.rivalTable(t)})
 	}
 	return g.Group{d.waysOn(), figure.List(d.Viewport, figures...)}

@@ -50,6 +50,8 @@ type desk struct {
 	code string
 	// linked says that the code is a link's, unchanged, and damaged that the link's could not be read.
 	linked, damaged bool
+	// hasOwn says that other code is saved.
+	hasOwn bool
 
 	// Each of these is nil until it has been asked for.
 	trial   *trial
@@ -70,6 +72,7 @@ func (d *desk) open() {
 		d.Keys[LinkKey] = saved
 	}
 	d.linked = d.Keys[LinkKey] != saved && !d.InTask
+	d.hasOwn = d.linked && saved != ""
 	var err error
 	d.code, err = Unpack(d.Keys[LinkKey], d.setup.Start)
 	d.damaged = err != nil
@@ -94,6 +97,11 @@ func (d *desk) Handle(e host.Event) {
 		d.edit(e.Value, link.Keys{LinkKey: d.Keys[LinkKey]})
 	case "restart":
 		d.edit(d.setup.Start, nil) // edited from nothing, so that what was there is kept
+	case "saved":
+		own := d.Link
+		own.View = viewID
+		own.Keys = d.Saved(d.slot())
+		d.Open(own)
 	case "run":
 		d.toggleTrial()
 	case "study":
@@ -114,6 +122,7 @@ func (d *desk) Handle(e host.Event) {
 func (d *desk) edit(code string, from link.Keys) {
 	d.code = code
 	d.linked = false
+	d.hasOwn = false
 	d.damaged = false
 	d.Keys[LinkKey] = link.Deflate([]byte(code))
 	if !d.InTask {

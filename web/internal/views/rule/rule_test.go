@@ -3,6 +3,7 @@ package rule_test
 import (
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -87,9 +88,11 @@ func TestARuleThatEndsItsWorkerIsStoppedWithTheReason(t *testing.T) {
 	p.Do("pane run", "")
 	p.FireTimers()
 	p.Sees("Running…") // the clock starts only with the rule
-	p.Reply(p.Busy[0], host.Message{Kind: host.Events})
+	slow := p.Busy[0]
+	p.Reply(slow, host.Message{Kind: host.Events})
 	p.FireTimers()
-	if p.Sees("more than 15 seconds"); len(p.Busy) > 0 {
+	p.Sees("more than 15 seconds")
+	if slices.Contains(p.Busy, slow) {
 		t.Error("the worker goes on")
 	}
 }
@@ -129,4 +132,21 @@ func TestDamagedOrOverlongCodeIsRefusedClearly(t *testing.T) {
 	p.Do("pane code", long)
 	press(p, "run")
 	p.Sees("20,001 characters, and the limit is 20,000", long)
+}
+
+func TestBackToOlderCodeOffersTheNewer(t *testing.T) {
+	p := pagetest.Open(t, start)
+	p.Do("pane code", "# one")
+	older := p.Address
+	p.Do("pane code", "# two")
+	p.Do("address", older)
+	p.Sees("# one", "not the rule that you last wrote")
+	press(p, "saved")
+	p.Sees("# two")
+}
+
+func TestARuleIsNotBlamedForAnInfeasibleInstance(t *testing.T) {
+	p := pagetest.Open(t, pagetest.LinkTo(`{"model":"jit","jobs":[{"parts":3,"partTime":1,"due":2}]}`).String()+"&view=rule")
+	press(p, "run")
+	p.Sees("This instance has no schedule")
 }

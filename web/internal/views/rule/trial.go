@@ -57,7 +57,7 @@ func (d *desk) finishTrial(answer *toolbox.RuleAnswer) {
 	t := d.trial
 	t.answer = answer
 	t.schedule = d.draw(answer.Solution)
-	if answer.Fault == nil && !d.InTask {
+	if !d.InTask {
 		t.rivals = startRivals(d.Context, d.JSON, workers.Waiting, d.Draw)
 	}
 	steps := replay{code: strings.Split(t.code, "\n"), shown: answer.Shown, draw: d.draw}

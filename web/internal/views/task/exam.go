@@ -1,7 +1,7 @@
 package task
 
 import (
-	"errors"
+	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -17,64 +17,71 @@ import (
 
 // exam is the view in which a student predicts steps.
 type exam struct {
-	player.Exam
+	*pane.Context
 	player *player.Player
 	cancel func()
-	// ready says that the questions have come, or else fault why they have not.
-	ready bool
-	fault error
-}
-
-// examReceiver is given an exam and the solve that it is about, or else an error.
-type examReceiver func(*player.Solve, player.Exam, error)
-
-// askQuestions finds a student's questions, and the answers that the link has to them.
-func askQuestions(page pane.Page, in handIn, priority workers.Priority, done examReceiver) (cancel func()) {
-	var solve *player.Solve
-	solve, err := page.Solve(in.solveToPredict(), priority, func() {
-		if solve.Err != nil {
-			done(nil, player.Exam{}, solve.Err)
-			return
-		}
-		questions := solve.Questions(questionsAsked)
-		answers, err := in.answers(len(questions))
-		if questions == nil {
-			err = errors.New("the method has nothing to decide on this instance")
-		}
-		done(solve, player.Exam{Questions: questions, Answers: answers}, err)
-	})
-	if err != nil {
-		done(nil, player.Exam{}, err)
-		return func() {}
-	}
-	return solve.Stop
+	// Both of these are nil until the search for questions has ended.
+	rounds questions
+	fault  error
+	// shown is the round on screen.
+	shown *round
 }
 
 // newExam calls answered once the keys hold one more answer.
 func newExam(ctx *pane.Context, in handIn, answered func()) *exam {
-	e := &exam{player: player.New(ctx)}
-	begin := func(solve *player.Solve, found player.Exam, err error) {
-		e.ready = true
+	e := &exam{Context: ctx, player: player.New(ctx)}
+	keepAnswers := func() {
+		var all []int
+		for _, r := range e.rounds {
+			all = append(all, r.Answers...)
+		}
+		ctx.Keys[answersKey] = try.Join(all, ",")
+		answered()
+	}
+	e.cancel = findQuestions(ctx, in, workers.Waiting, func(found questions, err error) {
+		ctx.After(0, ctx.Draw) // not at once, as a refusal comes while the view is still being made
 		e.fault = err
 		if err != nil {
 			return
 		}
-		e.Exam = found
-		e.Answered = func() {
-			ctx.Keys[answersKey] = try.Join(e.Answers, ",")
-			answered()
+		e.rounds = found
+		for _, r := range found {
+			r.Answered = keepAnswers
 		}
-		e.player.Examine(solve, &e.Exam)
-	}
-	e.cancel = askQuestions(ctx, in, workers.Waiting, func(solve *player.Solve, found player.Exam, err error) {
-		begin(solve, found, err)
-		ctx.After(0, ctx.Draw) // not at once, as a refusal comes while the view is still being made
+		e.goToQuestion()
 	})
 	return e
 }
 
+// open returns the first round that has a question left, or else the last.
+func (e *exam) open() *round {
+	at := slices.IndexFunc(e.rounds, func(r *round) bool { return len(r.Answers) < len(r.Questions) })
+	if at < 0 {
+		at = len(e.rounds) - 1
+	}
+	return e.rounds[at]
+}
+
+func (e *exam) goToQuestion() {
+	e.shown = e.open()
+	e.player.Examine(e.shown.solve, &e.shown.Exam)
+}
+
+func (e *exam) instanceOnScreen() int {
+	if e.shown == nil {
+		return 0
+	}
+	return e.shown.instance
+}
+
 func (e *exam) Player() *player.Player { return e.player }
-func (*exam) Handle(host.Event)        {}
+
+func (e *exam) Handle(event host.Event) {
+	if event.Argument == "question" && e.rounds != nil {
+		e.goToQuestion()
+		e.Focus("question")
+	}
+}
 
 func (e *exam) Close() {
 	e.cancel()
@@ -85,16 +92,23 @@ func (e *exam) Render() g.Node {
 	switch {
 	case e.fault != nil:
 		return pane.Status(false, "There are no questions", ui.Sentence(e.fault.Error()))
-	case !e.ready:
+	case e.rounds == nil:
 		return pane.Status(true, "Preparing your questions…", "")
 	}
-	headline := num.Count(len(e.Answers)) + " of " + num.Plural(len(e.Questions), "question") + " answered"
+	asked, answered, _ := e.rounds.count()
+	headline := num.Count(answered) + " of " + num.Plural(asked, "question") + " answered"
 	details := "Step back whenever you need to."
-	next := ui.Button("Go to the question", h.ID("to-question"), ui.OnClick("last"),
-		ui.Flag("disabled", e.player.Asking()))
-	if len(e.Answers) == len(e.Questions) {
+	button := func(text string, more ...g.Node) g.Node {
+		return ui.Button(text, h.ID("to-question"), ui.OnClick("pane", "question"), g.Group(more))
+	}
+	next := button("Go to the question", ui.Flag("disabled", e.player.Asking()))
+	switch {
+	case answered == asked:
 		details = "Copy your link, and hand it in."
 		next = nil
+	case e.open() != e.shown:
+		details = "The next is on another instance."
+		next = button("Go to the next instance", h.Class("primary"))
 	}
 	return h.Div(h.Class("exam"), pane.Status(false, headline, details, next), e.player.Inset(true, ""))
 }

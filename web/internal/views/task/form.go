@@ -2,6 +2,7 @@ package task
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -120,6 +121,10 @@ func (f *form) makeLink() {
 	tryOut := func(_ int, lane *workers.Lane) {
 		newMarker(f).mark(handIn{Task: f.made, student: "sample"}, lane, func(result mark) {
 			f.sample = result
+			tooFew := f.Kind == Predict && f.Class != "" && result.questions < questionsAsked
+			if result.err == nil && tooFew {
+				f.sample.err = errors.New("this method decides too little on such instances: try another size")
+			}
 			lane.Finish()
 		})
 	}
@@ -176,6 +181,7 @@ func (f *form) outcome() g.Node {
 	return g.Group{
 		pane.Offer("task-link", "The link for your class", f.Address(f.made.link()), "Copy the task’s link",
 			ui.OnClick("pane", "copy")),
+		pane.SingleFileAdvice(f.Address(f.made.link())),
 		h.P(h.Class("note"), g.Text(note+" "), h.A(h.Href("#"+f.made.link().String()), g.Text("Try it as a student"))),
 	}
 }

@@ -78,7 +78,7 @@ func (in handIn) answers(questions int) ([]int, error) {
 }
 
 // solveToPredict holds the solve whose steps are asked about. Its work limit ends it alike on every machine.
-func (in handIn) solveToPredict() link.Link {
-	return link.Link{Packed: link.Pack(in.instance(in.student, 0)), Method: in.Method,
+func (in handIn) solveToPredict(instance int) link.Link {
+	return link.Link{Packed: link.Pack(in.instance(in.student, instance)), Method: in.Method,
 		Keys: link.Keys{"workLimit": "2000"}}
 }

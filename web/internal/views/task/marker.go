@@ -14,7 +14,6 @@ import (
 	"batchlab/web/internal/kit/ui"
 	"batchlab/web/internal/kit/workers"
 	"batchlab/web/internal/views/pane"
-	"batchlab/web/internal/views/player"
 	"batchlab/web/internal/views/rule"
 	"batchlab/web/internal/views/try"
 )
@@ -54,28 +53,22 @@ func (m *marker) mark(in handIn, lane *workers.Lane, done func(mark)) {
 	case Rule:
 		m.markRule(in, lane, done)
 	case Predict:
-		lane.Cancel = askQuestions(m.page, in, workers.Batch, func(_ *player.Solve, exam player.Exam, err error) {
-			done(markAnswers(exam, err))
+		lane.Cancel = findQuestions(m.page, in, workers.Batch, func(found questions, err error) {
+			done(markAnswers(found, err))
 		})
 	}
 }
 
-func markAnswers(exam player.Exam, err error) mark {
+func markAnswers(all questions, err error) mark {
 	if err != nil {
 		return mark{err: err}
 	}
-	right := 0
-	for i, answer := range exam.Answers {
-		if answer == exam.Questions[i].Answer {
-			right++
-		}
+	asked, answered, right := all.count()
+	basis := fmt.Sprintf("%d right of %d", right, asked)
+	if answered < asked {
+		basis += fmt.Sprintf("; %d not answered", asked-answered)
 	}
-	basis := fmt.Sprintf("%d right of %d", right, len(exam.Questions))
-	if left := len(exam.Questions) - len(exam.Answers); left > 0 {
-		basis += fmt.Sprintf("; %d not answered", left)
-	}
-	return mark{points: 100 * float64(right) / float64(len(exam.Questions)), basis: basis,
-		questions: len(exam.Questions)}
+	return mark{points: 100 * float64(right) / float64(asked), basis: basis, questions: asked}
 }
 
 func (m *marker) markSchedule(in handIn, lane *workers.Lane, done func(mark)) {

@@ -47,6 +47,7 @@ func (o *office) marks() g.Node {
 	if m == nil || m.running() {
 		return nil
 	}
+	const besideShown = 150
 	var rows g.Group
 	for i, e := range m.entries {
 		r := m.row(i)
@@ -57,7 +58,7 @@ func (o *office) marks() g.Node {
 		}
 		rows = append(rows, h.Tr(h.Td(g.Text(strconv.Itoa(e.line))), h.Th(h.Scope("row"), student),
 			h.Td(h.Strong(g.Text(r.mark))),
-			h.Td(g.Text(r.basis)), h.Td(h.Class("flags"), g.Text(r.flags)), h.Td(g.Text(e.beside))))
+			h.Td(g.Text(r.basis)), h.Td(h.Class("flags"), g.Text(r.flags)), h.Td(g.Textf("%.*s", besideShown, e.beside))))
 	}
 	return h.Section(h.Class("card marks"), h.ID("marks"),
 		h.Div(h.Class("figure-head"), h.H2(g.Text("Marks")), ui.Button("Export as CSV", ui.OnClick("pane", "export"))),

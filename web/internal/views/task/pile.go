@@ -35,18 +35,22 @@ type entry struct {
 func (c Course) readPile(text string) (*pile, error) {
 	p := new(pile)
 	opened := map[string]*Task{}
-	for i, line := range strings.Split(text, "\n") {
-		addresses, beside := findLinks(line)
+	lines := strings.Split(text, "\n")
+	for i := range lines {
+		addresses, beside := findLinks(lines[i])
 		if addresses == nil && beside != "" {
 			p.linkless = append(p.linkless, i+1)
 		}
-		for _, address := range addresses {
+		for k, address := range addresses {
 			if len(p.entries) == mostLinks {
 				return nil, fmt.Errorf("there are more than %s links, which is the limit: mark them in parts",
 					num.Count(mostLinks))
 			}
 			e := &entry{line: i + 1, beside: beside}
 			e.handIn, e.err = c.readLink(address, opened)
+			if e.Task == nil && k+1 == len(addresses) {
+				c.unwrap(e, address, lines[i+1:], opened)
+			}
 			p.entries = append(p.entries, e)
 		}
 	}
@@ -55,6 +59,30 @@ func (c Course) readPile(text string) (*pile, error) {
 	}
 	p.listTasks()
 	return p, nil
+}
+
+// unwrap mends a link that mail has wrapped, if the lines after it make it whole. It clears the lines that it takes.
+func (c Course) unwrap(e *entry, address string, after []string, opened map[string]*Task) {
+	const shortestWrap = 50
+	for i, line := range after {
+		words := strings.Fields(strings.TrimLeft(line, "> "))
+		if len(words) == 0 || len(address) > link.Longest {
+			return
+		}
+		if _, another, _ := cutLink(words[0]); another != "" {
+			return
+		}
+		address += words[0]
+		if in, err := c.readLink(address, opened); in.Task != nil {
+			e.handIn = in
+			e.err = err
+			clear(after[:i+1])
+			return
+		}
+		if len(words) > 1 || len(words[0]) < shortestWrap {
+			return
+		}
+	}
 }
 
 // readLink gives links to one task the same *Task, through opened.
@@ -72,10 +100,10 @@ func (c Course) readLink(address string, opened map[string]*Task) (handIn, error
 	}
 	opened[t.text] = cmp.Or(opened[t.text], t)
 	in := opened[t.text].handIn(l.Keys)
-	if checkID(in.student) != nil {
+	if in.student == "" {
 		return in, errors.New("this is the task’s own link, with no ID and no work")
 	}
-	return in, in.verify(l.Keys)
+	return in, cmp.Or(in.verify(l.Keys), checkID(in.student))
 }
 
 func (p *pile) listTasks() {
@@ -102,7 +130,7 @@ func (p *pile) count(t *Task) (links int) {
 
 // findLinks returns the addresses in a line of text or CSV, and the start of what else it says.
 func findLinks(line string) (addresses []string, beside string) {
-	const mostBeside = 80
+	const mostBeside = 500
 	var words []string
 	for field := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(" \t\r\"<>|", r) }) {
 		for field != "" {

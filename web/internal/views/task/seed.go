@@ -6,14 +6,22 @@ import (
 	"hash/fnv"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"batchlab/core/model"
 )
 
-// sameID is the form in which IDs are compared, and seed instances: case and spacing do not count.
+// sameID is the form in which IDs are compared, and seed instances: case and spaces do not count.
 func sameID(student string) string {
-	return strings.ToLower(strings.Join(strings.Fields(student), " "))
+	return strings.ToLower(strings.Join(strings.Fields(student), ""))
+}
+
+// idSigns leaves out those that are taken out of a link, in mending what mail has done to it.
+const idSigns = "-_.,@+/'’"
+
+func unfitForID(r rune) bool {
+	return !unicode.In(r, unicode.Letter, unicode.Mark, unicode.Number) && !strings.ContainsRune(idSigns, r)
 }
 
 func checkID(student string) error {
@@ -22,6 +30,8 @@ func checkID(student string) error {
 		return errors.New("type your ID")
 	case count > mostIDLength:
 		return fmt.Errorf("an ID may have at most %d characters", mostIDLength)
+	case strings.ContainsFunc(sameID(student), unfitForID):
+		return errors.New("an ID may have only letters, digits, spaces and " + idSigns)
 	}
 	return nil
 }

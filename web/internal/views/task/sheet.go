@@ -29,12 +29,20 @@ func (s *sitting) Render() g.Node {
 		warning = h.P(h.Class("fault"), h.Role("alert"),
 			g.Text(ui.Sentence(s.warning.Error())+" What you see may not be the work that was done."))
 	}
+	if s.other != nil {
+		warning = g.Group{warning, h.P(h.Class("note"), g.Text("This browser has saved other work on this task. "),
+			ui.Button("Go on with that", h.Class("link"), ui.OnClick("pane", "other-work")))}
+	}
+	instance := s.instance
+	if predicting, ok := s.work.(*exam); ok {
+		instance = t.instance(s.Keys[studentKey], predicting.instanceOnScreen())
+	}
 	return g.Group{
 		h.Section(h.Class("card task-head"), h.ID("task-head"), h.TabIndex("-1"), brief,
 			h.Div(warning, s.handInField())),
 		h.Details(h.Class("card task-data"), h.ID("task-data"), h.Data("keep-open", ""),
 			h.Summary(g.Text("The problem, and your instance’s numbers")),
-			h.P(g.Text(t.About.Story)), editor.Tables(t.Core.Layout, t.Core.Sheet(s.instance))),
+			h.P(g.Text(t.About.Story)), editor.Tables(t.Core.Layout, t.Core.Sheet(instance))),
 		s.work.Render(),
 	}
 }
@@ -42,7 +50,7 @@ func (s *sitting) Render() g.Node {
 func (s *sitting) idForm() g.Node {
 	const id = "student"
 	fault := ui.ErrorSentence(s.idFault)
-	advice := "Your ID picks your instance, so type it as your lecturer knows it. Capitals make no difference."
+	advice := "Your ID picks your instance, so type it as your lecturer knows it. Capitals and spaces do not count."
 	if s.task.fixed != nil {
 		advice = "Type your ID as your lecturer knows it."
 	}

@@ -40,6 +40,8 @@ type sitting struct {
 	instance model.Instance
 	// saved is what the work was when it was last opened or saved.
 	saved link.Keys
+	// other is this browser's own work under the same ID, if the link has opened with different work.
+	other link.Keys
 }
 
 func (s *sitting) slot() pane.Slot { return pane.Slot{View: studentsView, Model: s.task.Model} }
@@ -50,13 +52,26 @@ func (s *sitting) open() {
 	s.warning = s.handIn().verify(s.Keys)
 	delete(s.Keys, checkKey)
 	s.typedID = s.Keys[studentKey]
-	if saved := s.Saved(s.slot()); s.typedID == "" && saved[taskKey] == s.task.packed {
-		s.typedID = saved[studentKey]
+	if s.typedID == "" {
+		s.typedID = s.latestWork("")[studentKey]
 		return
 	}
 	if checkID(s.typedID) == nil {
 		s.begin()
+		if latest := s.latestWork(s.typedID); latest != nil && s.task.handIn(latest).work != s.handIn().work {
+			s.other = latest
+		}
 	}
+}
+
+// latestWork returns what this browser last saved of the task under an ID, or with "" under any. It may be nil.
+func (s *sitting) latestWork(student string) link.Keys {
+	for _, keys := range append([]link.Keys{s.Saved(s.slot())}, s.Displaced(s.slot())...) {
+		if keys[taskKey] == s.task.packed && (student == "" || sameID(keys[studentKey]) == sameID(student)) {
+			return keys
+		}
+	}
+	return nil
 }
 
 // takeID goes on with whatever this browser has saved of the task under that ID.
@@ -66,10 +81,8 @@ func (s *sitting) takeID() {
 		s.Focus("student")
 		return
 	}
-	s.Keys[studentKey] = strings.TrimSpace(s.typedID)
-	if saved := s.Saved(s.slot()); saved[taskKey] == s.task.packed && sameID(saved[studentKey]) == sameID(s.typedID) {
-		maps.Copy(s.Keys, saved)
-	}
+	s.Keys[studentKey] = strings.Join(strings.Fields(s.typedID), " ")
+	maps.Copy(s.Keys, s.latestWork(s.typedID))
 	s.begin()
 	s.Focus("task-head")
 }
@@ -100,6 +113,7 @@ func (s *sitting) save() {
 		s.Save(s.slot(), s.saved, keys)
 		s.saved = keys
 		s.warning = nil
+		s.other = nil
 	}
 }
 
@@ -113,6 +127,8 @@ func (s *sitting) Handle(e host.Event) {
 	case s.work == nil:
 	case e.Argument == "other-id":
 		s.Open(s.task.link())
+	case e.Argument == "other-work":
+		s.Open(link.Link{View: studentsView, Keys: s.other})
 	case e.Argument == "hand-in":
 		s.Copy(s.Address(s.handIn().link()))
 	default:

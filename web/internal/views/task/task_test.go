@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -71,7 +72,7 @@ func withKey(t *testing.T, address, key, value string) string {
 
 func TestAPileIsMarkedPastItsBadLinks(t *testing.T) {
 	task := set(t, office, "pane class=", "pane instructions=Beat <b>70</b>.")
-	p := sit(t, task, "=ann")
+	p := sit(t, task, "@ann")
 	p.Sees("Beat <b>70</b>.", "for practice", "Feasible")
 	p.Lacks("<b>70", "Start from", "the optimum,", "Compare")
 
@@ -79,7 +80,7 @@ func TestAPileIsMarkedPastItsBadLinks(t *testing.T) {
 	handIn := func(student, attempt string) string {
 		return pagetest.Open(t, withKey(t, withKey(t, task, "student", student), "attempt", attempt)).Value("hand-in")
 	}
-	best := handIn("=ann", "0,6-1,2-3-4-5x21")
+	best := handIn("@ann", "0,6-1,2-3-4-5x21")
 	got := marksOf(t, strings.Join([]string{
 		"Name,Link",
 		`Ann,"` + best + `",late`,
@@ -94,12 +95,12 @@ func TestAPileIsMarkedPastItsBadLinks(t *testing.T) {
 		"https://example.org/#" + office,
 	}, "\r\n"))
 	want := []string{
-		"'=ann: 100",
+		"'@ann: 100",
 		"bo: 72.8 This ID is repeated: lines 3, 4.",
 		"cy: 0",
 		"BO: 100 This ID is repeated: lines 3, 4.",
-		"'=ann:  The task in this link is damaged: part of it is missing or changed.",
-		"'=anne:  This link is damaged: it has changed since it was copied.",
+		"'@ann:  The task in this link is damaged: part of it is missing or changed.",
+		"'@anne:  This link is damaged: it has changed since it was copied.",
 		"di:  The schedule in this link is damaged, or is for another ID.",
 		"ed: 72.8",
 		"flo:  This link is for another task.",
@@ -117,9 +118,10 @@ func TestAnIDPicksTheInstance(t *testing.T) {
 		_, text, _ := strings.Cut(sit(t, task, student).Text(), "your instance’s numbers")
 		return text
 	}
-	if numbers("Ab 1") != numbers(" aB  1 ") || numbers("ab 1") == numbers("ab 2") {
+	if numbers("Ab 1") != numbers(" aB1 ") || numbers("ab 1") == numbers("ab 2") {
 		t.Error("case and spacing must make no difference, and another ID must")
 	}
+	sit(t, task, "Ann <a@example.org>").Sees("only letters, digits")
 	sit(t, task, " ").Sees("Type your ID")
 	sit(t, task, strings.Repeat("x", 65)).Sees("at most 64")
 }
@@ -245,13 +247,64 @@ func TestATaskThatCannotBeDoneIsNotSet(t *testing.T) {
 	for want, c := range map[string][]string{
 		"from 1 to 60":        {office, "pane size=many"},
 		"2,001 characters":    {office, "pane instructions=" + strings.Repeat("é", 2001)},
+		"decides too little":  {"v=1&example=lots-small&view=tasks", "pane kind=predict", "pane method=improve", "pane size=9"},
 		"A board takes up to": {jit, "pane size=16"},
 		"has no schedule":     {pagetest.LinkTo(`{"model":"jit","jobs":[{"parts":3,"partTime":1,"due":2}]}`).String() + "&view=tasks", "pane class="},
 	} {
 		p := pagetest.Open(t, c[0])
-		do(p, c[1], "pane make")
+		do(p, append(c[1:], "pane make")...)
 		p.Sees("This task cannot be set", want)
 	}
 	pagetest.Open(t, "v=1&view=task&task="+link.Deflate([]byte(`{"version":2}`))).Sees("later version")
 	pagetest.Open(t, "v=1&view=task").Sees("damaged")
+}
+
+func TestEveryStudentGetsTenQuestions(t *testing.T) {
+	// Rounding decides little on one instance, and on some nothing.
+	task := set(t, "v=1&view=tasks&example=serial-paper-2", "pane kind=predict", "pane method=rounding")
+	for student := range 12 {
+		p := sit(t, task, "s"+strconv.Itoa(student))
+		right := 0
+		for range 10 {
+			do(p, "pane question", "answer 0")
+			right += strings.Count(p.Text(), "Right. ")
+		}
+		p.Sees("10 of 10 questions answered")
+		if got := marksOf(t, p.Value("hand-in"))[0]; !strings.HasSuffix(got, ": "+strconv.Itoa(10*right)) {
+			t.Errorf("%d right, and marked %q", right, got)
+		}
+	}
+}
+
+func TestNoHandleWorksAnAnswerOut(t *testing.T) {
+	p := sit(t, set(t, "v=1&view=tasks&example=serial-paper-2", "pane kind=predict", "pane method=bisection"), "s")
+	p.Lacks("look slide")
+	do(p, "picture g")
+	p.Lacks("look slide")
+}
+
+func TestAnotherTaskDoesNotHideTheFirstOnesWork(t *testing.T) {
+	first := set(t, office, "pane kind=rule")
+	p := sit(t, first, "s")
+	do(p, "pane code=# old")
+	older := p.Address
+	do(p, "pane code=# mine", "address="+set(t, office, "pane kind=predict"), "pane student=s", "pane begin", "answer 0")
+	do(p, "address="+first, "pane begin")
+	p.Sees("# mine")
+	do(p, "address="+older)
+	p.Sees("# old", "saved other work")
+	do(p, "pane other-work")
+	p.Sees("# mine")
+}
+
+func TestALinkWrappedByMailIsMarked(t *testing.T) {
+	address := sit(t, set(t, office), "s").Value("hand-in")
+	var wrapped strings.Builder
+	for piece := range slices.Chunk([]byte(address), 72) {
+		wrapped.WriteString("> " + string(piece) + "\r\n")
+	}
+	got := marksOf(t, address[:80]+"\n"+wrapped.String()+"Thanks")
+	if want := marksOf(t, address); len(got) != 2 || got[1] != want[0] {
+		t.Errorf("got %q, not %q", got, want)
+	}
 }

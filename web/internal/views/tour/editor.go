@@ -2,6 +2,7 @@ package tour
 
 import (
 	"errors"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,9 +28,12 @@ var slot = pane.Slot{View: viewID}
 type Editor struct {
 	page  pane.Page
 	draft Tour
-	// saved is the draft as it was last read from storage or written to it. Link holds the draft.
-	saved link.Keys
-	link  link.Link
+	// link holds the draft.
+	link link.Link
+	// saved is the draft as it was last read or saved. Stored is what storage then had, which differs if that is full.
+	saved, stored link.Keys
+	// adopted is the tour that the draft began as a copy of, packed.
+	adopted string
 	// removed is the stop last taken out, which can be put back at removedAt.
 	removed   *Stop
 	removedAt int
@@ -40,19 +44,29 @@ type Editor struct {
 // NewEditor takes up the saved tour, if there is one.
 func NewEditor(page pane.Page) *Editor {
 	ed := &Editor{page: page}
-	saved := page.Saved(slot)
-	if draft, err := unpack(saved); err == nil {
-		ed.draft = draft
-		ed.saved = saved
-	}
-	ed.link = link.Link{View: viewID, Keys: ed.saved}
+	ed.refresh()
 	return ed
+}
+
+// refresh takes up the saved tour if that has changed, as it does when another tab edits it.
+func (ed *Editor) refresh() {
+	stored := ed.page.Saved(slot)
+	if maps.Equal(stored, ed.stored) {
+		return
+	}
+	ed.stored = stored
+	if draft, err := unpack(stored); err == nil {
+		ed.draft = draft
+		ed.saved = stored
+		ed.link = link.Link{View: viewID, Keys: stored}
+	}
 }
 
 func (ed *Editor) save() {
 	ed.link = ed.draft.link()
 	ed.page.Save(slot, ed.saved, ed.link.Keys)
 	ed.saved = ed.link.Keys
+	ed.stored = ed.page.Saved(slot)
 }
 
 // replace puts another tour in the draft's place. One that has stops is kept under Saved.
@@ -62,18 +76,21 @@ func (ed *Editor) replace(t Tour) {
 	}
 	ed.draft = t
 	ed.removed = nil
+	ed.adopted = ""
 	ed.save()
 }
 
-// Adopt starts editing a copy of the tour in a link's keys.
+// Adopt starts editing a copy of the tour in a link's keys, or goes on with the copy that it has.
 func (ed *Editor) Adopt(keys link.Keys) {
-	if t, err := unpack(keys); err == nil {
+	if t, err := unpack(keys); err == nil && keys[tourKey] != ed.adopted {
 		ed.replace(t)
+		ed.adopted = keys[tourKey]
 	}
 }
 
 // Add makes a last stop of a place in a solve, and moves the focus to its words.
 func (ed *Editor) Add(solve link.Link, place player.Place, subject string) {
+	ed.refresh()
 	longer := ed.draft
 	longer.Stops = append(slices.Clone(longer.Stops), Stop{Solve: solve.String(), Place: place, Subject: subject})
 	ed.refusal = nil

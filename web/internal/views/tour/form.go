@@ -22,6 +22,7 @@ func AddButton() g.Node {
 
 // Render shows the editor. CanAdd says that there is a step on screen to add.
 func (ed *Editor) Render(canAdd bool) g.Node {
+	ed.refresh()
 	add := ui.Button(addName, h.ID("tour-add"), h.Class("primary"), ui.OnClick(AddAction), ui.Flag("disabled", !canAdd))
 	advice := "A tour leads others through steps that you choose, each with your own words. " +
 		"It is kept in this browser as you go."
@@ -90,7 +91,7 @@ func (ed *Editor) sharing() g.Node {
 			ui.OnClick(EditAction, "copy"))
 	}
 	off := ui.Flag("disabled", fault != nil)
-	return g.Group{offer, h.Div(h.Class("row"),
+	return g.Group{offer, pane.SingleFileAdvice(ed.page.Address(ed.link)), h.Div(h.Class("row"),
 		ui.Button("Play the tour", ui.OnClick(EditAction, "play"), off),
 		ui.Button("Download as a file", ui.OnClick(EditAction, "file"), off),
 		h.Span(h.Class("spacer")),

@@ -178,3 +178,20 @@ func TestALongTourIsOfferedAsAFile(t *testing.T) {
 	drop(p, p.Downloaded)
 	p.Sees("Stop 1 of 50")
 }
+
+func TestTwoTabsAddToOneTour(t *testing.T) {
+	first := pagetest.Open(t, "v=1&example=oven-paper")
+	second := pagetest.OpenWith(t, "v=1&example=lots-small", first.Stored)
+	for _, tab := range []*pagetest.Page{first, second, first} {
+		do(tab, "tour-add")
+	}
+	if stops := draftOf(t, first).Stops; len(stops) != 3 {
+		t.Errorf("the tour has %d stops", len(stops))
+	}
+}
+
+func TestAStopShowsWhyThereIsNoSchedule(t *testing.T) {
+	p := pagetest.Open(t, pagetest.LinkTo(`{"model":"jit","jobs":[{"parts":3,"partTime":1,"due":2}]}`).String())
+	do(p, "tour-add", "tour play")
+	p.Sees("Stop 1 of 1", "Why there is no schedule", "1 late")
+}
