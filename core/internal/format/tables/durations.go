@@ -21,7 +21,7 @@ func minutesIn(text string) (minutes float64, ok bool) {
 		if err != nil || !grid.AllDigits(whole+fraction) || i > 0 && !sixtieths {
 			return 0, false
 		}
-		minutes += value * []float64{60, 1, 1.0 / 60}[i]
+		minutes += float64(value * []float64{60, 1, 1.0 / 60}[i]) // rounded here, so that no machine fuses it with the sum
 	}
 	return minutes, true
 }
