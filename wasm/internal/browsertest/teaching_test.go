@@ -78,8 +78,12 @@ func TestALesson(t *testing.T) {
 	p.keys(kb.Enter)
 	p.sees("#narration", "the level must rise")
 	p.until(`(top => top > 0 && top < innerHeight)(document.querySelector("#narration").getBoundingClientRect().top)`)
+
+	// Only a link to another view leaves the lesson.
+	p.press("Example 4")
+	p.sees("#try-score", "Feasible")
 	eval[bool](p, `history.back(), true`)
-	p.until(`document.activeElement.textContent === "half of the list can be thrown away" && scrollY > 0`)
+	p.until(`document.activeElement.textContent === "Example 4" && scrollY > 0`)
 	p.sees(".answer", "With no cap")
 }
 

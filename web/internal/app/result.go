@@ -50,7 +50,7 @@ func (a *App) remark() string {
 		return "An option needs mending."
 	case latest.Err != nil:
 		return ui.Sentence(latest.Err.Error())
-	case shown == nil || shown.Running || shown.Status == run.Infeasible && shown.Ending != nil:
+	case shown == nil || shown.Running:
 		return ""
 	}
 	return strings.TrimSpace(shown.Reason + " " + limitRemark(shown.Outcome) + " " + a.distance(shown))

@@ -247,7 +247,7 @@ func TestATaskThatCannotBeDoneIsNotSet(t *testing.T) {
 	for want, c := range map[string][]string{
 		"from 1 to 60":        {office, "pane size=many"},
 		"2,001 characters":    {office, "pane instructions=" + strings.Repeat("é", 2001)},
-		"try another size":  {"v=1&example=lots-small&view=tasks", "pane kind=predict", "pane method=improve", "pane size=8"},
+		"try another size":    {"v=1&example=lots-small&view=tasks", "pane kind=predict", "pane method=improve", "pane size=8"},
 		"A board takes up to": {jit, "pane size=16"},
 		"has no schedule":     {pagetest.LinkTo(`{"model":"jit","jobs":[{"parts":3,"partTime":1,"due":2}]}`).String() + "&view=tasks", "pane class="},
 	} {
