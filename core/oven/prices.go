@@ -1,6 +1,7 @@
 package oven
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 )
@@ -19,6 +20,14 @@ type prices struct {
 	job   []int64 // by group
 	// allowance is by level, and does not rise from one to the next.
 	allowance []int64
+	// Only a probe's prices have surcharges.
+	surcharges []surcharge
+}
+
+// A surcharge adds to the price of each job that its tally counts. It may be negative.
+type surcharge struct {
+	tally
+	price int64
 }
 
 // headroom is how many bits a price may have beyond those of the longest time.
@@ -43,18 +52,47 @@ func newPrices(k *knapsack, job, allowance []float64) *prices {
 	return pr
 }
 
-// fromShare turns a share of the longest time into a price, which is low enough that no sum can overflow.
+// addSurcharges takes a share of the longest time for each tally. Together they are no more than one price can be.
+func (pr *prices) addSurcharges(tallies []tally, shares []float64) {
+	for i, share := range shares {
+		price := min(pr.fromShare(math.Abs(share)), pr.highest()/mostTallies)
+		if math.Abs(share) < leastGain {
+			price = 0 // it is noise, and would cost a table
+		}
+		if share < 0 {
+			price = -price
+		}
+		pr.surcharges = append(pr.surcharges, surcharge{tallies[i], price})
+	}
+}
+
+// highest is a price that is low enough that no sum can overflow.
+func (pr *prices) highest() int64 { return 1 << 60 / int64(pr.jobs) }
+
+// fromShare turns a share of the longest time into a price.
 func (pr *prices) fromShare(share float64) int64 {
 	if !(share > 0) { // NaN too
 		return 0
 	}
-	return int64(min(share*float64(pr.times[0]<<pr.shift), float64(1<<60/int64(pr.jobs))))
+	return int64(min(share*float64(pr.times[0]<<pr.shift), float64(pr.highest())))
 }
 
 // fill works out the knapsack's table. It fails if the budget runs out.
-func (pr *prices) fill() bool {
-	for i, price := range slices.Backward(pr.job) {
-		pr.setPrice(i, price)
+func (pr *prices) fill() bool { return pr.fillFrom(0) }
+
+// fillFrom works out the table from a group on, for the batches at its level.
+func (pr *prices) fillFrom(first int) bool {
+	extra := make([]int64, len(pr.sizes))
+	for _, s := range pr.surcharges {
+		if s.level >= pr.groups[first].level {
+			extra[s.class] += s.price
+		}
+	}
+	for class := 1; class < len(extra); class++ {
+		extra[class] += extra[class-1]
+	}
+	for i := len(pr.job) - 1; i >= first; i-- {
+		pr.setPrice(i, pr.job[i]+extra[pr.groups[i].class])
 		if !pr.meter.Charge(1) {
 			return false
 		}
@@ -62,13 +100,28 @@ func (pr *prices) fill() bool {
 	return true
 }
 
+// surchargeEnds reports whether a group is the first past the level of some surcharge.
+func (pr *prices) surchargeEnds(group int) bool {
+	if group == 0 || pr.groups[group-1].level == pr.groups[group].level {
+		return false
+	}
+	above := pr.groups[group-1].level
+	return slices.ContainsFunc(pr.surcharges, func(s surcharge) bool { return s.level == above && s.price != 0 })
+}
+
 // makeValid lowers each group's price by the most that a batch which it opens is over its allowance. It
-// tells overpriced, which may be nil, of the groups in such batches. It fails if the budget runs out.
+// tells overpriced, which may be nil, of the groups in such batches. It fails if the budget runs out,
+// or a price falls so far below 0, as it may with surcharges, that a sum could overflow.
 func (pr *prices) makeValid(overpriced func(groups []int32)) bool {
 	if !pr.fill() {
 		return false
 	}
+	inRange := true
+	surcharged := slices.ContainsFunc(pr.surcharges, func(s surcharge) bool { return s.price != 0 })
 	for i, g := range pr.groups {
+		if pr.surchargeEnds(i) && !pr.fillFrom(i) {
+			return false
+		}
 		if pr.left[i] == 0 {
 			continue
 		}
@@ -77,15 +130,17 @@ func (pr *prices) makeValid(overpriced func(groups []int32)) bool {
 		if batch != nil && overpriced != nil {
 			overpriced(batch)
 		}
-		if ceiling > allowance {
+		pr.job[i] -= max(ceiling-allowance, 0)
+		if !surcharged {
 			// At a price of 0 the batch costs what one with a later opener does, whose allowance is no higher.
-			pr.job[i] = max(pr.job[i]-(ceiling-allowance), 0)
+			pr.job[i] = max(pr.job[i], 0)
 		}
+		inRange = inRange && pr.job[i] >= -pr.highest()
 		if !pr.meter.Charge(16) {
 			return false
 		}
 	}
-	return true
+	return inRange
 }
 
 func (pr *prices) rent(level int32) int64 { return pr.times[level]<<pr.shift - pr.allowance[level] }
@@ -109,6 +164,7 @@ func (pr *prices) total() (sum int64) {
 }
 
 // limits are the fewest and the most batches that may be at each level and above it.
+// A probe's limits go on with the least and the most of each tally.
 type limits struct{ fewest, most []int64 }
 
 // atLeast returns limits that are only from below. It copies the counts.
@@ -120,10 +176,14 @@ func (p *problem) atLeast(counts []int64) limits {
 func (pr *prices) bound(within limits) int64 {
 	total := pr.total()
 	var rentBelow int64
-	for level, fewest := range slices.Backward(within.fewest) {
+	for level, fewest := range slices.Backward(within.fewest[:len(pr.times)]) {
 		step := pr.rent(int32(level)) - rentBelow
 		total += min(step*fewest, step*within.most[level])
 		rentBelow += step
+	}
+	for i, s := range pr.surcharges {
+		counter := len(pr.times) + i
+		total += min(s.price*within.fewest[counter], s.price*within.most[counter])
 	}
 	return total
 }

@@ -14,8 +14,9 @@ type prover struct {
 	// passStart is the work done when the last pass began.
 	passStart int64
 
-	// These are what memory allows. Each is 0 if its method is not to be used.
+	// These are what memory allows. Each is 0 or false if its method is not to be used.
 	mostRooms, mostWidth, wasteCells, programRows, pairedJobs int64
+	mayProbe                                                  bool
 
 	// These are nil until they have been started.
 	lagrangian *lagrangian
@@ -65,6 +66,12 @@ func (v *prover) allot(memory int64) (reserved int64) {
 	if v.mostRooms > 0 && rows <= mostRows && reserved+rows*bytesPerRow <= memory/3 {
 		v.programRows = rows
 		reserved += rows * bytesPerRow
+	}
+	// A probe holds two copies of the program, which together take what it does with the tree's nodes.
+	probeBytes := (rows + mostTallies) * bytesPerRow
+	if v.programRows > 0 && p.fewLevels() && reserved+probeBytes <= memory/3 {
+		v.mayProbe = true
+		reserved += probeBytes
 	}
 	return reserved
 }
@@ -213,6 +220,9 @@ func (v *prover) solveRoot(more func() bool) {
 		if added, _ := r.generate(); added == 0 {
 			v.offerPrices(r.duals())
 			v.tree = newTree(r, &v.Progress, v.expander.waste, func(path []search.Move) { v.Offer(v.build(path)) })
+			if v.mayProbe {
+				v.tree.prober = newProber()
+			}
 		}
 	}
 }

@@ -12,12 +12,14 @@ import (
 //
 // It has a row for each group, which its jobs must cover, and then one for each level, which counts
 // the batches. Times are shares of the longest. The columns are counts, exchanges and batches, in that order.
+// A probe's copy also has a row for each of its tallies, and their columns just before the batches.
 type relaxation struct {
 	*simplex.Program
-	meter      *search.Meter
-	pack       *knapsack
-	limits     limits
-	firstBatch int
+	meter                  *search.Meter
+	pack                   *knapsack
+	limits                 limits
+	tallies                []tally
+	firstTally, firstBatch int
 	// broken says that a solve has failed: by rounding, or for want of budget or memory. No later one succeeds.
 	broken bool
 }
@@ -44,9 +46,8 @@ func (p *problem) relaxationRows() int { return len(p.groups) + len(p.times) }
 
 // newRelaxation starts with every job alone.
 func newRelaxation(k *knapsack, within limits) *relaxation {
-	r := &relaxation{Program: simplex.New(k.relaxationRows(), k.meter), meter: k.meter, pack: k}
-	r.MostEntries = entriesPerRow * len(r.B)
-	r.WeighRows = true
+	r := &relaxation{meter: k.meter, pack: k}
+	r.startProgram()
 	for level, width := range k.widths {
 		count := r.countColumn(level, 1, float64(width)/float64(k.times[0]))
 		count.Basic = true
@@ -58,6 +59,7 @@ func newRelaxation(k *knapsack, within limits) *relaxation {
 		r.B[i] = float64(g.count)
 		r.addExchanges(int32(i))
 	}
+	r.firstTally = len(r.Columns)
 	r.firstBatch = len(r.Columns)
 	for i := range k.groups {
 		alone := r.batchColumn([]int32{int32(i)})
@@ -66,6 +68,12 @@ func newRelaxation(k *knapsack, within limits) *relaxation {
 	}
 	r.limit(within)
 	return r
+}
+
+func (r *relaxation) startProgram() {
+	r.Program = simplex.New(r.pack.relaxationRows()+len(r.tallies), r.meter)
+	r.MostEntries = entriesPerRow * len(r.B)
+	r.WeighRows = true
 }
 
 func (r *relaxation) add(c simplex.Column) {
@@ -133,13 +141,26 @@ func (r *relaxation) batchColumn(groups []int32) simplex.Column {
 		}
 		entries[len(entries)-1].Value++
 	}
-	return simplex.Column{Upper: math.Inf(1), Entries: slices.Clip(entries)}
+	c := simplex.Column{Upper: math.Inf(1), Entries: slices.Clip(entries)}
+	for i := range r.tallies {
+		r.addTallyEntry(&c, i)
+	}
+	return c
+}
+
+// counter returns a column that limits apply to. The levels' counts are numbered first, and then the tallies.
+func (r *relaxation) counter(i int) *simplex.Column {
+	levels := len(r.pack.times)
+	if i < levels {
+		return r.count(i, paid)
+	}
+	return &r.Columns[r.firstTally+(i-levels)*columnsPerTally+tallyValue]
 }
 
 func (r *relaxation) limit(within limits) {
 	r.limits = within
-	for level, fewest := range within.fewest {
-		r.count(level, paid).Restrict(float64(fewest), float64(within.most[level]))
+	for i, fewest := range within.fewest {
+		r.counter(i).Restrict(float64(fewest), float64(within.most[i]))
 	}
 }
 
@@ -153,7 +174,9 @@ func (r *relaxation) cost() (total float64) {
 
 // duals returns the present duals as prices, which are not yet valid.
 func (r *relaxation) duals() *prices {
-	return newPrices(r.pack, r.Dual[:r.levelRow(0)], r.Dual[r.levelRow(0):])
+	pr := newPrices(r.pack, r.Dual[:r.levelRow(0)], r.Dual[r.levelRow(0):r.tallyRow(0)])
+	pr.addSurcharges(r.tallies, r.Dual[r.tallyRow(0):])
+	return pr
 }
 
 // leastGain is the reduced cost from which a batch is worth adding.
@@ -180,6 +203,19 @@ func (r *relaxation) generate() (added int, bound int64) {
 		return 0, 0
 	}
 	return added, pr.roundUp(pr.bound(r.limits))
+}
+
+// optimise generates batches until none helps, the bound that it returns reaches the cutoff, or the program breaks.
+func (r *relaxation) optimise(within limits, cutoff int64) (best int64) {
+	r.limit(within)
+	for r.solve() {
+		added, bound := r.generate()
+		best = max(best, bound)
+		if added == 0 || best >= cutoff {
+			break
+		}
+	}
+	return best
 }
 
 // dropDearest drops unused columns from first on, but for about so many with the least reduced costs.

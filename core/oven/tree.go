@@ -9,7 +9,7 @@ import (
 )
 
 // tree is branch and price. It branches only on the count of batches at a level and above. Those counts
-// fix the cost, and once they are whole a dive often finds a schedule that has them.
+// fix the cost, and once they are whole a dive often finds a schedule that has them, or a probe that none does.
 type tree struct {
 	*relaxation
 	progress *search.Progress
@@ -18,6 +18,8 @@ type tree struct {
 	staircase []int64
 	// waste, if there is one, suggests counts to dive for.
 	waste *wasteTable
+	// prober is nil if there is no memory for it.
+	prober *prober
 
 	// Every better schedule lies in an open node.
 	open  []*node
@@ -118,9 +120,9 @@ func (t *tree) limitsOf(n *node) limits {
 // explore bounds a node, and then opens it again or its children, unless it is ruled out.
 func (t *tree) explore(n *node) {
 	start := t.progress.Work()
-	solved := t.optimise(n)
+	n.bound = max(n.bound, t.optimise(t.limitsOf(n), t.progress.Best()))
 	t.diveCredit += t.progress.Work() - start
-	if !solved {
+	if t.broken {
 		t.open = append(t.open, n)
 		return
 	}
@@ -129,6 +131,9 @@ func (t *tree) explore(n *node) {
 		return
 	}
 	level := t.branchLevel()
+	if level < 0 && t.refuted(n) {
+		return
+	}
 	if level < 0 {
 		n.dives++
 		t.open = append(t.open, n)
@@ -140,17 +145,10 @@ func (t *tree) explore(n *node) {
 	}
 }
 
-// optimise generates batches until none helps or the node is ruled out. It fails if the simplex method does.
-func (t *tree) optimise(n *node) bool {
-	t.limit(t.limitsOf(n))
-	for t.solve() {
-		added, bound := t.generate()
-		n.bound = max(n.bound, bound)
-		if added == 0 || n.bound >= t.progress.Best() {
-			return true
-		}
-	}
-	return false
+// refuted probes a node if raising its bound by 1 would rule it out. Until then dives gain more.
+func (t *tree) refuted(n *node) bool {
+	best := t.progress.Best()
+	return t.prober != nil && n.bound+1 == best && t.prober.refutes(t.relaxation, best)
 }
 
 func (t *tree) noteRise(n *node) {
