@@ -189,6 +189,7 @@ func TestSingleFile(t *testing.T) {
 		p.open("file://" + name)
 		p.solvesEveryModel()
 		p.importsAFile()
+		p.runsARule()
 		p.pasteLink("<https://example.org/elsewhere/" + fragment + "> ")
 		p.sees(".position", "step 3 of 8")
 		p.press("Share")

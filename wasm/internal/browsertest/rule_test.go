@@ -11,7 +11,7 @@ import (
 
 const (
 	ruleView   = "#v=1&example=oven-paper&view=rule"
-	codeEditor = `document.getElementById("code-editor").shadowRoot`
+	codeEditor = `document.getElementById("code-editor")?.shadowRoot`
 	eachAlone  = "def schedule(instance):\n    print(\"<i>hello\")\n" +
 		"    return {\"batches\": [[j] for j in range(len(instance[\"jobs\"]))]}\n"
 )
@@ -25,6 +25,14 @@ func (p *page) runRule(code string) {
 	p.insert(code)
 	p.until(`document.getElementById("rule-code").value === %s`, code)
 	p.withControl("\r")
+}
+
+// runsARule needs both the interpreter and the code editor, which come with the tools.
+func (p *page) runsARule() {
+	p.t.Helper()
+	eval[string](p, `location.hash = %s`, ruleView)
+	p.runRule(eachAlone)
+	p.sees(status, "Makespan 70")
 }
 
 func TestARuleFromStartToEnd(t *testing.T) {

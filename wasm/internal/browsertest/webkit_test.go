@@ -15,6 +15,7 @@ import (
 	"testing"
 
 	"batchlab/core/api"
+	"batchlab/core/link"
 )
 
 // webkit is a session of WebKitGTK's MiniBrowser, driven by WebDriver.
@@ -130,6 +131,17 @@ func TestInWebKit(t *testing.T) {
 		document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
 	})(new DataTransfer())`)
 	w.sees("#notices", "1 job, capacity 10")
+
+	greedy := "def schedule(instance):\n    x = 'x' * 600000000\n"
+	for code, want := range map[string]string{eachAlone: "Makespan 70", greedy: "more than 512 MB"} {
+		w.run(fill(`location.hash = %s`, []any{ruleView + "&code=" + link.Deflate([]byte(code))}))
+		w.sees(status, "Not run yet")
+		w.run(`document.getElementById("run").click()`)
+		w.sees(status, want)
+	}
+	if display := w.run(`getComputedStyle(` + codeEditor + `.querySelector(".cm-scroller")).display`); display != "flex" {
+		t.Errorf("the code editor lacks its styles: %s", display)
+	}
 
 	for _, sandbox := range []string{"", `sandbox="allow-scripts"`} {
 		notes := newStaticHost(t, http.HandlerFunc(func(page http.ResponseWriter, _ *http.Request) {
