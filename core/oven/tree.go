@@ -20,6 +20,8 @@ type tree struct {
 	waste *wasteTable
 	// prober is nil if there is no memory for it.
 	prober *prober
+	// likelyOptimal is the best cost if the last probe ruled its node out. Dives then wait for whole counts.
+	likelyOptimal int64
 
 	// Every better schedule lies in an open node.
 	open  []*node
@@ -140,7 +142,7 @@ func (t *tree) explore(n *node) {
 	} else {
 		t.branch(n, level)
 	}
-	if level < 0 || t.diveCredit > 0 {
+	if level < 0 || t.diveCredit > 0 && t.likelyOptimal != t.progress.Best() {
 		t.dive()
 	}
 }
@@ -148,7 +150,15 @@ func (t *tree) explore(n *node) {
 // refuted probes a node if raising its bound by 1 would rule it out. Until then dives gain more.
 func (t *tree) refuted(n *node) bool {
 	best := t.progress.Best()
-	return t.prober != nil && n.bound+1 == best && t.prober.refutes(t.relaxation, best)
+	if t.prober == nil || n.bound+1 < best {
+		return false
+	}
+	t.likelyOptimal = 0
+	if !t.prober.refutes(t.relaxation, best) {
+		return false
+	}
+	t.likelyOptimal = best
+	return true
 }
 
 func (t *tree) noteRise(n *node) {
