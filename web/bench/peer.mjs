@@ -34,7 +34,7 @@ async function startHighs() {
  */
 async function startBatchlab() {
   let last = { status: 0, body: new Uint8Array() };
-  Object.assign(globalThis, { postMessage: (/** @type {typeof last} */ message) => { last = message; } });
+  globalThis.batchlabPost = (message) => (last = /** @type {typeof last} */ (message));
   await import(pathToFileURL(runtimePath).href);
   const go = new Go();
   void go.run((await WebAssembly.instantiate(readFileSync(modulePath), go.importObject)).instance);
