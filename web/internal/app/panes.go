@@ -69,9 +69,10 @@ func (p *panes) currentPane() pane.Pane {
 
 // find returns a view by its ID, or nil.
 func (p *panes) find(id string) *pane.Kind {
-	all := slices.Concat(p.app.work.model.Panes, p.shared)
-	if at := slices.IndexFunc(all, func(kind pane.Kind) bool { return kind.ID == id }); at >= 0 {
-		return &all[at]
+	for _, kinds := range [][]pane.Kind{p.app.work.model.Panes, p.shared} {
+		if at := slices.IndexFunc(kinds, func(kind pane.Kind) bool { return kind.ID == id }); at >= 0 {
+			return &kinds[at]
+		}
 	}
 	return nil
 }

@@ -43,10 +43,13 @@ func (s Store) Backup() ([]byte, error) {
 	return json.Marshal(all)
 }
 
-// IsBackup reports whether a file starts as Backup's do, however it has been indented since.
-func IsBackup(data []byte) bool {
+// IsBackup reports whether a file starts as Backup's do.
+func IsBackup(data []byte) bool { return IsFileOf(backupKind, data) }
+
+// IsFileOf reports whether a JSON file starts by naming its kind, however it has been indented since.
+func IsFileOf(kind string, data []byte) bool {
 	start := bytes.Join(bytes.Fields(data[:min(len(data), 100)]), nil)
-	return bytes.Contains(start, []byte(`"batchlab":"savedwork"`))
+	return bytes.Contains(start, []byte(`"batchlab":"`+strings.ReplaceAll(kind, " ", "")+`"`))
 }
 
 // RestoreBackup adds a file's work to the list, and counts what it added. It replaces nothing, and skips what is here already.

@@ -41,8 +41,11 @@ func newSteps(ctx *pane.Context, blocks []Block) *steps {
 	s := &steps{Context: ctx, at: none, viewer: tour.NewViewer(ctx)}
 	for i, b := range blocks {
 		for k, span := range b.Spans {
+			if span.Mark != '[' {
+				continue
+			}
 			l, _ := link.Parse("v=1&" + span.Target) // a test opens every link
-			if span.Mark != '[' || l.View != "" {
+			if l.View != "" {
 				continue
 			}
 			place := player.Place{Step: l.Step}

@@ -25,7 +25,8 @@ import (
 type Kind struct {
 	// ID is the link's "view".
 	ID, Name string
-	// OfInstance says that the pane is about the instance, and starts afresh when that changes.
+	// OfInstance says that the pane is about the instance, and starts afresh when that changes,
+	// unless it is a Follower.
 	// Otherwise it is about the model. Either way it lasts while other views are on screen.
 	OfInstance bool
 	// Alone says that the pane is about neither. Its keys hold all that it shows, and only a link opens it.
@@ -66,7 +67,7 @@ type Page interface {
 	Draw()
 	Workers() *workers.Pool
 	Download(name, mediaType string, data []byte)
-	// Copy puts text on the clipboard, and says whether that worked.
+	// Copy puts text on the clipboard, and shows a notice of whether that worked.
 	Copy(text string)
 	Print()
 	// Address returns a link as others can open it.
@@ -98,6 +99,7 @@ type Context struct {
 	CostName string
 	About    *player.About
 	// Instance, with its JSON and a link that holds only it, is the one on screen when the pane was made.
+	// A Follower's is kept up to date.
 	Instance model.Instance
 	JSON     json.RawMessage
 	Link     link.Link

@@ -96,6 +96,9 @@ func (one *sample) optimum() num.Rat { return *one.rivals.exact().Objective }
 
 // series returns the rule's, and then that of each rival but exact. It is nil until there is a sample.
 func (s *study) series() []series {
+	if s == nil {
+		return nil
+	}
 	samples := s.measured()
 	if samples == nil {
 		return nil

@@ -28,8 +28,7 @@ func (d *desk) studyFigure() figure.Figure {
 		action = "Stop the runs"
 		progress = h.Progress(h.Max(count), h.Value(strconv.Itoa(s.Done)), ui.Label("Instances done"))
 	}
-	if s != nil && s.series() != nil {
-		all := s.series()
+	if all := s.series(); all != nil {
 		f.Chart = drawGaps(all, d.Viewport.Width)
 		f.Table = gapTable(all)
 		key = "A dot is one instance, and the bar is the mean. Further left is better."

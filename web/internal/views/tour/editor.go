@@ -41,12 +41,8 @@ type Editor struct {
 	refusal error
 }
 
-// NewEditor takes up the saved tour, if there is one.
-func NewEditor(page pane.Page) *Editor {
-	ed := &Editor{page: page}
-	ed.refresh()
-	return ed
-}
+// NewEditor returns an editor, which reads the saved tour only once it is used.
+func NewEditor(page pane.Page) *Editor { return &Editor{page: page} }
 
 // refresh takes up the saved tour if that has changed, as it does when another tab edits it.
 func (ed *Editor) refresh() {
@@ -82,6 +78,7 @@ func (ed *Editor) replace(t Tour) {
 
 // Adopt starts editing a copy of the tour in a link's keys, or goes on with the copy that it has.
 func (ed *Editor) Adopt(keys link.Keys) {
+	ed.refresh()
 	if t, err := unpack(keys); err == nil && keys[tourKey] != ed.adopted {
 		ed.replace(t)
 		ed.adopted = keys[tourKey]

@@ -14,6 +14,7 @@ import (
 
 	"batchlab/core/link"
 	"batchlab/core/num"
+	"batchlab/web/internal/store"
 	"batchlab/web/internal/views/player"
 )
 
@@ -113,11 +114,8 @@ func tooLong(what, text string, most int) error {
 	return nil
 }
 
-// IsFile reports whether a file starts as a tour's does, however it has been indented since.
-func IsFile(data []byte) bool {
-	start := bytes.Join(bytes.Fields(data[:min(len(data), 100)]), nil)
-	return bytes.Contains(start, []byte(`"batchlab":"tour"`))
-}
+// IsFile reports whether a file starts as a tour's does.
+func IsFile(data []byte) bool { return store.IsFileOf(viewID, data) }
 
 // OpenFile returns the link that plays a file's tour.
 func OpenFile(data []byte) (link.Link, error) {
